@@ -1,0 +1,7 @@
+//! Exact arithmetic, shared by the search and the checkers.
+
+mod number;
+mod poly;
+
+pub(crate) use number::{dyadic, gcd, parse_integer, ratio};
+pub(crate) use poly::Poly;

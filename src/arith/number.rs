@@ -1,0 +1,103 @@
+//! Integers and rationals: what num-bigint does too slowly, or without a bound.
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use crate::error::{Error, Result};
+use crate::limits::{Budget, check_size};
+
+/// The greatest common divisor, by Lehmer's method: num-bigint's takes one bit a step.
+pub(crate) fn gcd(a: &BigInt, b: &BigInt, budget: &Budget) -> Result<BigInt> {
+    let (a, b) = (a.magnitude(), b.magnitude());
+    let (large, small) = if a >= b { (a, b) } else { (b, a) };
+    if small.is_zero() {
+        return Ok(large.clone().into());
+    }
+    let (mut a, mut b) = (BigInt::from(small.clone()), BigInt::from(large % small));
+    while !b.is_zero() {
+        if let (Some(a), Some(b)) = (a.to_u64(), b.to_u64()) {
+            return Ok(a.gcd(&b).into());
+        }
+        budget.tick()?;
+        (a, b) = match lehmer_matrix(&a, &b) {
+            Some([p, q, r, s]) => (&a * p + &b * q, a * r + b * s),
+            None => {
+                let remainder = a % &b;
+                (b, remainder)
+            }
+        };
+    }
+    Ok(a)
+}
+
+/// The Euclidean steps on `a > b` that their leading 62 bits determine, if there are any.
+fn lehmer_matrix(a: &BigInt, b: &BigInt) -> Option<[i64; 4]> {
+    let shift = a.bits().saturating_sub(62);
+    let (mut x, mut y) = ((a >> shift).to_i64()?, (b >> shift).to_i64()?);
+    let [mut p, mut q, mut r, mut s] = [1, 0, 0, 1];
+    while y + r > 0 && y + s > 0 {
+        let quotient = (x + p) / (y + r);
+        if quotient != (x + q) / (y + s) {
+            break;
+        }
+        (p, q, r, s) = (r, s, p - quotient * r, q - quotient * s);
+        (x, y) = (y, x - quotient * y);
+    }
+    (q != 0).then_some([p, q, r, s])
+}
+
+/// `numer / denom` in lowest terms; `denom` is not 0.
+pub(crate) fn ratio(numer: BigInt, denom: BigInt, budget: &Budget) -> Result<BigRational> {
+    let common = gcd(&numer, &denom, budget)?;
+    let common = if denom.is_negative() { -common } else { common };
+    Ok(BigRational::new_raw(numer / &common, denom / common))
+}
+
+/// `mantissa · 2^exponent` in lowest terms.
+pub(crate) fn dyadic(mantissa: BigInt, exponent: i64) -> BigRational {
+    let Some(zeros) = mantissa.trailing_zeros() else {
+        return BigRational::zero();
+    };
+    if exponent >= 0 {
+        return BigRational::from_integer(mantissa << exponent);
+    }
+    let common = zeros.min(exponent.unsigned_abs());
+    BigRational::new_raw(mantissa >> common, BigInt::one() << (exponent.unsigned_abs() - common))
+}
+
+/// Reads decimal digits with an optional minus sign, refusing a number past the limit before converting it.
+pub(crate) fn parse_integer(text: &str) -> Result<BigInt> {
+    let digits = text.strip_prefix('-').unwrap_or(text);
+    if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        let start = &text[..text.floor_char_boundary(40)];
+        return Err(Error::input(format!("expected an integer, found `{start}`")));
+    }
+    let significant = digits.trim_start_matches('0');
+    check_size(0, 1, significant.len() as u64 * 3322 / 1000)?;
+    let value = BigInt::from(BigUint::parse_bytes(significant.as_bytes(), 10).unwrap_or_default());
+    Ok(if digits.len() < text.len() { -value } else { value })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn gcd_agrees_with_num_bigint() {
+        for n in 0..60u32 {
+            let common = BigInt::from(7).pow(n) * 6u8;
+            let a = (BigInt::from(3).pow(5 * n) + n) * &common;
+            let b = (BigInt::from(11).pow(n * n % 97) - 1u8) * -common;
+            assert_eq!(gcd(&a, &b, &Budget::default()).unwrap(), a.gcd(&b), "n = {n}");
+        }
+    }
+
+    #[test]
+    fn fractions_come_in_lowest_terms() {
+        assert_eq!(dyadic(12.into(), -3).to_string(), "3/2");
+        assert_eq!(dyadic((-12).into(), -1).to_string(), "-6");
+        assert_eq!(ratio(6.into(), (-4).into(), &Budget::default()).unwrap().to_string(), "-3/2");
+    }
+}

@@ -1,0 +1,9 @@
+//! Decides one-variable real goals, with certificates that Lean and Isabelle check.
+#![allow(dead_code, unused_imports)]
+
+mod arith;
+mod error;
+mod formula;
+mod limits;
+
+pub use error::{Error, ErrorKind, Result};
