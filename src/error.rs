@@ -91,6 +91,12 @@ impl Error {
         self
     }
 
+    /// Names the sentence of a goal that has several, counted from 1.
+    pub(crate) fn within(mut self, sentence: usize) -> Self {
+        self.0.message += &format!(" (sentence {sentence})");
+        self
+    }
+
     /// Points at the bytes `span` of `source`, unless the error has a place already. The cost is
     /// linear in `span.start`, so a batch passes one goal's text and then calls [`Self::below`].
     pub(crate) fn at(mut self, source: &str, span: Range<usize>) -> Self {

@@ -2,6 +2,8 @@
 #![allow(dead_code, unused_imports)]
 
 mod arith;
+mod certificate;
+mod check;
 mod error;
 mod formula;
 mod limits;

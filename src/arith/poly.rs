@@ -41,6 +41,10 @@ impl Poly {
         &self.0
     }
 
+    pub(crate) fn into_coeffs(self) -> Vec<BigInt> {
+        self.0
+    }
+
     /// The degree, with 0 for the zero polynomial.
     pub(crate) fn degree(&self) -> usize {
         self.0.len().saturating_sub(1)
@@ -48,6 +52,10 @@ impl Poly {
 
     pub(crate) fn is_zero(&self) -> bool {
         self.0.is_empty()
+    }
+
+    pub(crate) fn is_one(&self) -> bool {
+        matches!(&self.0[..], [c] if c.is_one())
     }
 
     pub(crate) fn is_constant(&self) -> bool {
@@ -118,6 +126,11 @@ impl Poly {
         }
         power.splice(0..0, std::iter::repeat_n(BigInt::ZERO, low * exponent as usize));
         Ok(Self(power))
+    }
+
+    /// The product of `factors[j]^e` for each (j, e) in `powers`.
+    pub(crate) fn product(powers: &[(usize, u32)], factors: &[Self], budget: &Budget) -> Result<Self> {
+        powers.iter().try_fold(Self::one(), |product, &(j, e)| product.mul(&factors[j].pow(e, budget)?, budget))
     }
 
     /// The gcd of the coefficients; 0 for the zero polynomial.

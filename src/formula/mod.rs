@@ -3,12 +3,20 @@
 //! Nodes live in an arena, children before parents. So a term can be shared, dropping a deep formula
 //! does not recurse, and the depth of every node is known when it is built.
 
+mod expand;
+mod lower;
+mod normal;
+
+use std::collections::HashSet;
 use std::ops::Index;
 
 use num_rational::BigRational;
 
 use crate::error::Result;
 use crate::limits::{MAX_DEPTH, too_deep};
+
+pub(crate) use lower::polynomial;
+pub(crate) use normal::{Condition, ConditionId, Normal, Sentence, Value, ValueId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct TermId(u32);
@@ -140,6 +148,26 @@ impl Arena {
             Node::Term(id) => self[id].for_each_child(visit),
             Node::Prop(id) => self[id].for_each_child(visit),
         }
+    }
+
+    /// The nodes below `top` that have several parents.
+    pub(crate) fn shared_below(&self, top: Node) -> HashSet<Node> {
+        let (mut terms, mut props) = (vec![false; self.terms.len()], vec![false; self.props.len()]);
+        let (mut shared, mut stack) = (HashSet::new(), vec![top]);
+        while let Some(node) = stack.pop() {
+            self.for_each_child(node, |child| {
+                let seen = match child {
+                    Node::Term(id) => &mut terms[id.0 as usize],
+                    Node::Prop(id) => &mut props[id.0 as usize],
+                };
+                if std::mem::replace(seen, true) {
+                    shared.insert(child);
+                } else {
+                    stack.push(child);
+                }
+            });
+        }
+        shared
     }
 
     fn facts(&self, node: Node) -> Facts {

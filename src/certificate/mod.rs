@@ -1,0 +1,61 @@
+//! The two certificates and their text; `docs/certificates.md` is the specification.
+
+mod cover;
+mod root_list;
+mod scanner;
+
+pub(crate) use cover::{Claim, Cover, Table};
+pub(crate) use root_list::{Entry, RootList};
+
+use crate::error::{Error, Result};
+
+/// The newest format of covers and saved answers that this release reads, and the one that it writes.
+pub(crate) const FORMAT: u64 = 1;
+
+/// Refuses a format that this release does not know, by its number.
+pub(crate) fn check_format(format: u64) -> Result<()> {
+    match format {
+        FORMAT => Ok(()),
+        0 => Err(Error::input("there is no format 0")),
+        _ => Err(Error::input(format!("format {format} is newer than format {FORMAT}, which this release reads"))
+            .with_help("upgrade univ-rcf")),
+    }
+}
+
+/// A certificate string: one item for each sentence of a goal.
+#[derive(Debug)]
+pub(crate) enum Certificate {
+    Covers(Vec<Cover>),
+    RootLists(Vec<RootList>),
+}
+
+impl Certificate {
+    pub(crate) fn parse(text: &str) -> Result<Self> {
+        let mut scanner = scanner::Scanner::new(text);
+        if scanner.peek() == "(" {
+            scanner.all(Cover::read).map(Self::Covers)
+        } else {
+            scanner.all(RootList::read).map(Self::RootLists)
+        }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        match self {
+            Self::Covers(covers) => covers.len(),
+            Self::RootLists(lists) => lists.len(),
+        }
+    }
+}
+
+fn write_separated<T>(
+    f: &mut std::fmt::Formatter<'_>,
+    items: impl IntoIterator<Item = T>,
+    separator: &str,
+    mut write: impl FnMut(&mut std::fmt::Formatter<'_>, T) -> std::fmt::Result,
+) -> std::fmt::Result {
+    for (index, item) in items.into_iter().enumerate() {
+        f.write_str(if index == 0 { "" } else { separator })?;
+        write(f, item)?;
+    }
+    Ok(())
+}
