@@ -7,5 +7,7 @@ mod check;
 mod error;
 mod formula;
 mod limits;
+mod syntax;
 
 pub use error::{Error, ErrorKind, Result};
+pub use syntax::{Goal, Source, Syntax, decode};

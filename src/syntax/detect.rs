@@ -1,0 +1,80 @@
+//! Tells the syntax from the text.
+
+use super::Syntax;
+use super::lexer::{Lexer, is_blank, is_letter};
+use super::symbols::Token;
+
+/// The syntax of `text`, if it opens like a prover's file, a theorem or a script.
+pub(super) fn of_file(text: &str) -> Option<Syntax> {
+    let text = text.trim_start_matches(is_blank);
+    let (word, rest) = first_word(text);
+    let operand = rest.starts_with(['<', '>', '=', '^', '*', '+', '≤', '≥', '≠']);
+    match word {
+        _ if operand && !word.is_empty() => None,
+        "theorem" | "lemma" => Some(of_theorem(rest)),
+        "theory" | "corollary" | "proposition" | "chapter" | "subsection" | "text" | "context" => {
+            Some(Syntax::Isabelle)
+        }
+        "section" if rest.starts_with(['‹', '"', '\\']) => Some(Syntax::Isabelle),
+        "import" | "module" | "example" | "open" | "namespace" | "section" | "variable" | "set_option" | "def"
+        | "private" | "protected" | "public" | "noncomputable" | "universe" | "abbrev" => Some(Syntax::Lean),
+        "" if text.starts_with("/-") || text.starts_with("@[") => Some(Syntax::Lean),
+        // `--x > 0` is a plain goal.
+        "" if text.starts_with("--") => {
+            let lexer = Lexer::new(text, 0..text.len(), Syntax::Lean);
+            let code = &text[lexer.start..];
+            (lexer.token != Token::End && of_file(code) == Some(Syntax::Lean)).then_some(Syntax::Lean)
+        }
+        "" if text.starts_with("(*") => Some(Syntax::Isabelle),
+        "" if text.starts_with(';') => Some(Syntax::Smt),
+        "" => {
+            let (command, rest) = first_word(text.strip_prefix('(')?.trim_start());
+            let family = matches!(command, "set" | "declare" | "define" | "check" | "get") && rest.starts_with('-');
+            let known = family && rest[1..].starts_with(|next: char| next.is_ascii_lowercase());
+            (known || matches!(command, "assert" | "push" | "echo" | "reset")).then_some(Syntax::Smt)
+        }
+        _ => None,
+    }
+}
+
+/// The first word, and what follows it and its white space.
+fn first_word(text: &str) -> (&str, &str) {
+    let end = text.find(|symbol| !is_letter(symbol)).unwrap_or(text.len());
+    (&text[..end], text[end..].trim_start())
+}
+
+/// Isabelle quotes a statement, so a quote comes before any formula.
+fn of_theorem(text: &str) -> Syntax {
+    let mut lexer = Lexer::new(text, 0..text.len(), Syntax::Lean);
+    loop {
+        match (lexer.token, lexer.spelling()) {
+            (Token::Quoted, _) | (_, "‹" | "fixes" | "assumes" | "shows") => return Syntax::Isabelle,
+            (_, "\\") if lexer.rest().starts_with('<') => return Syntax::Isabelle,
+            (_, "(") if lexer.rest().starts_with('*') => return Syntax::Isabelle,
+            (Token::Unclosed, opening) if opening.starts_with('"') => return Syntax::Isabelle,
+            (Token::Compare(_) | Token::Define | Token::End, _) => return Syntax::Lean,
+            _ => lexer.advance(),
+        }
+    }
+}
+
+/// The syntax of a bare formula: a prover's if it has that prover's way of stating a type, or its symbols.
+pub(super) fn of_formula(text: &str) -> Syntax {
+    if !text.contains([':', '"', '‹', '↑', '¦']) && !text.contains("\\<") && !text.contains("Set.") {
+        return Syntax::Plain;
+    }
+    let mut lexer = Lexer::new(text, 0..text.len(), Syntax::Plain);
+    loop {
+        let lean_type = || first_word(lexer.rest().trim_start()).0;
+        match lexer.spelling() {
+            "::" | "\"" | "‹" | "¦" => return Syntax::Isabelle,
+            "\\" if lexer.rest().starts_with('<') => return Syntax::Isabelle,
+            ":" if matches!(lean_type(), "ℝ" | "ℚ" | "ℤ" | "ℕ" | "Real" | "Rat" | "Int" | "Nat") => {
+                return Syntax::Lean;
+            }
+            "Set" | "Finset" | "↑" => return Syntax::Lean,
+            "" => return Syntax::Plain,
+            _ => lexer.advance(),
+        }
+    }
+}

@@ -1,0 +1,281 @@
+//! Reads goals as people write them, and prints them.
+//!
+//! ```text
+//! bytes -> decode -> detect -> split a file (here, lean, isabelle) -> lexer -> parser -> tree -> meaning -> formula
+//! ```
+//!
+//! Plain syntax, Lean and Isabelle share one lexer and one parser, each with its own spellings and precedence.
+//! `meaning` then applies each prover's typing, and refuses whatever is not about the real numbers there.
+
+mod decode;
+mod detect;
+mod isabelle;
+mod lean;
+mod lexer;
+mod meaning;
+mod parser;
+pub(crate) mod print;
+mod symbols;
+mod tree;
+
+use std::path::Path;
+use std::str::FromStr;
+
+pub use decode::decode;
+
+use crate::error::{Error, Result};
+use crate::formula::{Arena, Formula, PropId, TermId};
+use meaning::Meaning;
+
+/// A way of writing goals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Syntax {
+    /// `forall x. x^2 >= 0`, one goal a line.
+    Plain,
+    /// Lean 4 with Mathlib.
+    Lean,
+    /// Isabelle/HOL.
+    Isabelle,
+    /// SMT-LIB 2.6.
+    Smt,
+}
+
+impl Syntax {
+    /// The name that `--from` takes.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Plain => "plain",
+            Self::Lean => "lean",
+            Self::Isabelle => "isabelle",
+            Self::Smt => "smt",
+        }
+    }
+
+    /// The syntax that a file's ending stands for: `.lean`, `.thy` or `.smt2`.
+    pub fn from_path(path: &Path) -> Option<Self> {
+        match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
+            "lean" => Some(Self::Lean),
+            "thy" => Some(Self::Isabelle),
+            "smt2" | "smt" => Some(Self::Smt),
+            _ => None,
+        }
+    }
+
+    /// The name in a message.
+    fn title(self) -> &'static str {
+        match self {
+            Self::Plain => "plain syntax",
+            Self::Lean => "Lean",
+            Self::Isabelle => "Isabelle",
+            Self::Smt => "SMT-LIB",
+        }
+    }
+}
+
+impl FromStr for Syntax {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        match name.to_ascii_lowercase().as_str() {
+            "plain" => Ok(Self::Plain),
+            "lean" => Ok(Self::Lean),
+            "isabelle" => Ok(Self::Isabelle),
+            "smt" | "smt2" | "smtlib" => Ok(Self::Smt),
+            _ => Err(Error::input(format!("{} is not one of plain, lean, isabelle and smt", tree::quote(name)))),
+        }
+    }
+}
+
+/// A statement about one real variable.
+#[derive(Clone, Debug)]
+pub struct Goal {
+    pub(crate) formula: Formula,
+    /// The name of the outermost variable, as written.
+    pub(crate) variable: String,
+    pub(crate) text: String,
+    pub(crate) syntax: Syntax,
+    pub(crate) name: Option<String>,
+    /// The source, for an export to its own prover; `None` if that prover would not accept it as written.
+    pub(crate) statement: Option<Statement>,
+}
+
+/// The parts of a theorem, as written but for comments and white space.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Statement {
+    Lean {
+        /// `theorem`, `lemma` or `example`.
+        keyword: &'static str,
+        /// All binders, with those from `variable` lines and for an auto-bound variable. May be empty.
+        binders: String,
+        conclusion: String,
+        /// Whether it needs `open Set`.
+        opens_set: bool,
+    },
+    /// All text is in ASCII, with `\<forall>` for `∀`, and holds no quote.
+    Isabelle {
+        /// `lemma`, `theorem`, `corollary` or `proposition`.
+        keyword: &'static str,
+        /// The names after `fixes` or `for`; all are real.
+        fixes: Vec<String>,
+        /// What follows `assumes` or `if`.
+        assumes: Vec<Fact>,
+        shows: Vec<Fact>,
+    },
+}
+
+/// Isabelle's `name: "A" "B"`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Fact {
+    pub(crate) name: Option<String>,
+    pub(crate) props: Vec<String>,
+}
+
+impl Goal {
+    /// Reads exactly one goal: a formula, a theorem, or a script. Without a `syntax`, the text decides.
+    ///
+    /// ```
+    /// use univ_rcf::{Goal, Syntax};
+    ///
+    /// let goal = Goal::parse("theorem sq (t : ℝ) : 0 ≤ t ^ 2 := by positivity", None)?;
+    /// assert_eq!((goal.syntax(), goal.name()), (Syntax::Lean, Some("sq")));
+    /// assert_eq!(goal.text(), "theorem sq (t : ℝ) : 0 ≤ t ^ 2");
+    /// # Ok::<(), univ_rcf::Error>(())
+    /// ```
+    pub fn parse(text: &str, syntax: Option<Syntax>) -> Result<Self> {
+        decode::check_length(text.len())?;
+        let syntax = syntax.or_else(|| detect::of_file(text)).unwrap_or_else(|| detect::of_formula(text));
+        if syntax == Syntax::Plain {
+            return plain(text);
+        }
+        match &Source::split(text, Some(syntax))?[..] {
+            [only] => only.parse(),
+            all => Err(Error::input(format!("expected one goal, found {}", all.len()))
+                .with_help("give them one at a time, or as a file")),
+        }
+    }
+
+    /// The goal as written, without a proof. It stands alone: reading it in [`Self::syntax`] gives this goal.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The syntax of [`Self::text`].
+    pub fn syntax(&self) -> Syntax {
+        self.syntax
+    }
+
+    /// The name of the theorem, if it has one.
+    pub fn name(&self) -> Option<&str> {
+        self.name.as_deref()
+    }
+
+    fn new(text: &str, syntax: Syntax, Meaning { arena, root, variable, .. }: Meaning<PropId>) -> Self {
+        Self { formula: Formula { arena, root }, variable, text: text.to_owned(), syntax, name: None, statement: None }
+    }
+}
+
+/// One goal of a file, not yet read, so that a batch can be read in parallel and a bad goal fails alone.
+#[derive(Clone, Debug)]
+pub struct Source {
+    pub(crate) text: String,
+    pub(crate) syntax: Syntax,
+    pub(crate) line: usize,
+    pub(crate) name: Option<String>,
+    /// A fault that was found while splitting, with the file's line number.
+    pub(crate) error: Option<Error>,
+    /// The names in the goal that its file defines.
+    pub(crate) defined: Vec<String>,
+}
+
+impl Source {
+    /// Finds the goals of a file, in order. A file with none is an error.
+    ///
+    /// ```
+    /// let sources = univ_rcf::Source::split("# two goals\nx^2 >= 0\nsin(x) <= 1\n", None)?;
+    /// assert!(sources[0].parse().is_ok());
+    /// assert_eq!(sources[1].parse().unwrap_err().line(), Some(3));
+    /// # Ok::<(), univ_rcf::Error>(())
+    /// ```
+    pub fn split(text: &str, syntax: Option<Syntax>) -> Result<Vec<Self>> {
+        decode::check_length(text.len())?;
+        let text = &*decode::unix_lines(text);
+        let (sources, help) = match syntax.or_else(|| detect::of_file(text)) {
+            Some(Syntax::Lean) => (lean::split(text), "a Lean file needs a `theorem`, `lemma` or `example`"),
+            Some(Syntax::Isabelle) => (isabelle::split(text), "a theory needs a `lemma` or `theorem`"),
+            Some(Syntax::Smt) => return Err(Error::input("SMT-LIB is not read yet")),
+            Some(Syntax::Plain) | None => (lines(text, syntax), "write one goal a line, such as `forall x. x^2 >= 0`"),
+        };
+        if sources.is_empty() { Err(Error::input("the input holds no goal").with_help(help)) } else { Ok(sources) }
+    }
+
+    /// Reads the goal. An error has the line number of the file.
+    pub fn parse(&self) -> Result<Goal> {
+        if let Some(error) = &self.error {
+            return Err(error.clone());
+        }
+        let goal = match self.syntax {
+            Syntax::Plain => plain(&self.text),
+            Syntax::Lean => lean::parse(&self.text, &self.defined),
+            Syntax::Isabelle => isabelle::parse(&self.text, &self.defined),
+            Syntax::Smt => Err(Error::input("SMT-LIB is not read yet")),
+        };
+        goal.map(|goal| Goal { name: self.name.clone(), ..goal }).map_err(|error| error.below(self.line - 1))
+    }
+
+    /// The goal as written.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The line on which the goal starts, counted from 1.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// The name of the theorem, if it has one.
+    pub fn name(&self) -> Option<&str> {
+        self.name.as_deref()
+    }
+
+    pub(crate) fn new(text: impl Into<String>, syntax: Syntax, line: usize) -> Self {
+        Self { text: text.into(), syntax, line, name: None, error: None, defined: Vec::new() }
+    }
+}
+
+/// One goal a line. Unless a syntax is named, a line may also be a prover's formula or theorem.
+fn lines(text: &str, syntax: Option<Syntax>) -> Vec<Source> {
+    let mut sources = Vec::new();
+    for (index, line) in text.split('\n').enumerate() {
+        let goal = line.split('#').next().unwrap_or_default().trim_matches(lexer::is_blank);
+        if goal.is_empty() {
+            continue;
+        }
+        let theorems = match syntax.or_else(|| detect::of_file(goal)).unwrap_or_else(|| detect::of_formula(goal)) {
+            Syntax::Lean => lean::split(goal),
+            Syntax::Isabelle => isabelle::split(goal),
+            Syntax::Plain | Syntax::Smt => Vec::new(),
+        };
+        if theorems.is_empty() {
+            sources.push(Source::new(goal, Syntax::Plain, index + 1));
+        }
+        sources.extend(theorems.into_iter().map(|source| Source {
+            line: index + 1,
+            error: source.error.map(|error| error.below(index)),
+            ..source
+        }));
+    }
+    sources
+}
+
+fn plain(text: &str) -> Result<Goal> {
+    let (parser, root) = parser::parse(text, Syntax::Plain, parser::Parser::rest)?;
+    Ok(Goal::new(text, Syntax::Plain, meaning::of_prop(&parser.tree, root, &[])?))
+}
+
+/// Reads a term in plain syntax, and gives the name of its variable.
+pub(crate) fn parse_term(text: &str) -> Result<(Arena, TermId, String)> {
+    decode::check_length(text.len())?;
+    let (parser, root) = parser::parse(text, Syntax::Plain, parser::Parser::rest)?;
+    meaning::of_term(&parser.tree, root).map(|Meaning { arena, root, variable, .. }| (arena, root, variable))
+}

@@ -1,0 +1,329 @@
+//! One precedence-climbing parser for plain syntax, Lean and Isabelle, which differ in their tables.
+//!
+//! Levels are those of the two provers: a higher one binds more tightly. This file has the infix operators.
+
+mod binder;
+mod operand;
+mod set;
+
+use std::ops::Range;
+
+pub(super) use binder::Binder;
+
+use super::Syntax;
+use super::lexer::Lexer;
+use super::symbols::{Bracket, Token, is_foreign_function};
+use super::tree::{Expr, Id, Link, List, Tree, quote};
+use crate::error::{Error, Result};
+use crate::formula::Relation;
+use crate::limits::{MAX_DEPTH, too_deep, with_stack};
+
+const META_IMPLIES: u16 = 1;
+const META_EQUALS: u16 = 2;
+/// Isabelle's `::`.
+const CONSTRAINT: u16 = 3;
+/// Isabelle's quantifiers and `if`.
+const BINDER: u16 = 10;
+const IFF: u16 = 20;
+const IMPLIES: u16 = 25;
+const OR: u16 = 30;
+const AND: u16 = 35;
+const NOT: u16 = 40;
+const COMPARE: u16 = 50;
+const SUM: u16 = 65;
+const PRODUCT: u16 = 70;
+const NEG: u16 = 75;
+const POWER: u16 = 80;
+const APPLY: u16 = 999;
+const ATOM: u16 = 1000;
+
+pub(super) const LANGUAGE: &str = "a goal is built from one real variable, rational numbers, + - * /, whole powers, \
+    abs, min, max and if";
+
+pub(super) struct Parser<'a> {
+    pub(super) lexer: Lexer<'a>,
+    pub(super) tree: Tree<'a>,
+    syntax: Syntax,
+    /// How many more levels of recursion the stack has room for; `None` once that ran out.
+    room: Option<usize>,
+    brackets: usize,
+    /// Whether the next `|` closes an absolute value.
+    in_bars: bool,
+    /// Whether a Lean set was named without `Set.`.
+    pub(super) opens_set: bool,
+}
+
+/// Runs `work` with a parser on the first token of `text`. Only a deep goal pays for a thread with a large stack.
+pub(super) fn parse<'a, T: Send>(
+    text: &'a str,
+    syntax: Syntax,
+    work: impl Fn(&mut Parser<'a>) -> Result<T> + Sync,
+) -> Result<(Parser<'a>, T)> {
+    let attempt = |room| {
+        let (lexer, tree) = (Lexer::new(text, 0..text.len(), syntax), Tree::new(text, syntax));
+        let mut parser =
+            Parser { lexer, tree, syntax, room: Some(room), brackets: 0, in_bars: false, opens_set: false };
+        let result = work(&mut parser);
+        (parser.room.is_some(), result.map(|value| (parser, value)))
+    };
+    match attempt(100) {
+        (true, result) => result,
+        (false, _) => with_stack(2 * MAX_DEPTH, || attempt(4 * MAX_DEPTH).1),
+    }
+}
+
+impl Parser<'_> {
+    /// Reads an expression that fills `range` of the goal's text.
+    pub(super) fn whole(&mut self, range: Range<usize>) -> Result<Id> {
+        let foreign = self.lexer.foreign;
+        self.lexer = Lexer::new(self.tree.text, range, self.syntax);
+        self.lexer.foreign |= foreign;
+        self.rest()
+    }
+
+    /// Reads an expression that runs to the end.
+    pub(super) fn rest(&mut self) -> Result<Id> {
+        let id = self.expr(0)?;
+        match self.lexer.token {
+            Token::End => Ok(id),
+            Token::Close(_) => Err(self.error(format!("{} closes no bracket", quote(self.lexer.spelling())))),
+            _ => Err(self.unexpected("an operator or the end of the goal")),
+        }
+    }
+
+    /// Reads an expression whose operators are of level `min` or tighter.
+    fn expr(&mut self, min: u16) -> Result<Id> {
+        self.deeper(|parser| {
+            let start = parser.lexer.start;
+            let (mut left, mut left_level) = parser.operand(min)?;
+            while let Some(level) = parser.infix_level().filter(|&level| level >= min) {
+                parser.check_left(start, left_level, level)?;
+                left = parser.infix(start, left, level)?;
+                left_level = level;
+            }
+            Ok(left)
+        })
+    }
+
+    fn deeper<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        let room = self.room;
+        self.room = room.and_then(|room| room.checked_sub(1));
+        if self.room.is_none() {
+            return Err(self.place(too_deep()));
+        }
+        let value = work(self)?;
+        self.room = room;
+        Ok(value)
+    }
+
+    /// Runs `work` inside the bracket or bar that the lexer stands on.
+    fn enclosed<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        if self.brackets == MAX_DEPTH {
+            return Err(self.place(too_deep()));
+        }
+        let outer = std::mem::replace(&mut self.in_bars, self.lexer.token == Token::Bar);
+        self.brackets += 1;
+        self.lexer.advance();
+        let value = work(self)?;
+        self.brackets -= 1;
+        self.in_bars = outer;
+        Ok(value)
+    }
+
+    /// The level of the operator that the lexer stands on, after an operand.
+    fn infix_level(&self) -> Option<u16> {
+        let isabelle = self.syntax == Syntax::Isabelle;
+        Some(match self.lexer.token {
+            Token::Plus | Token::Minus => SUM,
+            Token::Times | Token::Divide => PRODUCT,
+            Token::Power | Token::IntegerPower => POWER,
+            Token::Superscript if isabelle => APPLY,
+            Token::Superscript => ATOM,
+            Token::Compare(_) if isabelle && self.lexer.rest().trim_start().starts_with("..") => return None,
+            Token::Compare(_) | Token::In | Token::NotIn => COMPARE,
+            Token::Not if self.lexer.peek().token == Token::In => COMPARE,
+            Token::And => AND,
+            Token::Or => OR,
+            Token::Implies => IMPLIES,
+            Token::Iff if isabelle => IMPLIES,
+            Token::Iff => IFF,
+            Token::Colon if isabelle => CONSTRAINT,
+            Token::MetaEquals => META_EQUALS,
+            Token::MetaImplies => META_IMPLIES,
+            Token::Bar if self.in_bars || isabelle => return None,
+            Token::Bar if self.lexer.rest().starts_with(['|', ' ', '\t', '\n']) => OR,
+            Token::Name | Token::Open(Bracket::Round) | Token::Bar if self.is_juxtaposed() => PRODUCT,
+            _ => return None,
+        })
+    }
+
+    /// Whether an operand here is a factor, as in `2x`.
+    fn is_juxtaposed(&self) -> bool {
+        // After a bar it is ambiguous: `|2|x| - 1|`. After a line break it is more likely another goal.
+        self.syntax == Syntax::Plain
+            && !self.tree.text[..self.lexer.previous_end].ends_with(['|', '¦', '∣'])
+            && !self.lexer.gap().contains(['\n', '\r'])
+            && !self.lexer.spelling().starts_with('_')
+    }
+
+    /// Refuses a left operand that the prover's own grammar refuses.
+    fn check_left(&self, start: usize, left_level: u16, level: u16) -> Result<()> {
+        let help = match level {
+            _ if left_level > level || left_level == ATOM => return Ok(()),
+            COMPARE => "join two comparisons with `∧`, or put brackets around one",
+            POWER => "write `-(x^2)` or `(-x)^2`",
+            APPLY => "put brackets around what is squared",
+            _ => return Ok(()),
+        };
+        let message = format!("{} needs brackets", quote(&self.tree.text[start..self.lexer.end]));
+        let message = match self.syntax {
+            Syntax::Plain => message,
+            prover => format!("in {}, {message}", prover.title()),
+        };
+        Err(self.error(message).with_help(help))
+    }
+
+    fn infix(&mut self, start: usize, left: Id, level: u16) -> Result<Id> {
+        let token = self.lexer.token;
+        let expr = match (level, token) {
+            (SUM, _) => return self.list(List::Sum, start, left, level),
+            (PRODUCT, _) => return self.list(List::Product, start, left, level),
+            (AND, _) => return self.list(List::And, start, left, level),
+            (OR, _) => return self.list(List::Or, start, left, level),
+            (_, Token::Compare(_) | Token::MetaEquals) => return self.list(List::Chain, start, left, level),
+            (COMPARE, _) => return self.membership(start, left),
+            (CONSTRAINT, _) => Expr::Typed(left, self.number_type()?),
+            (_, Token::Superscript) => self.superscript(left)?,
+            _ => {
+                self.lexer.advance();
+                let right = self.expr(level)?;
+                self.lexer.foreign |= level == IFF && matches!(self.tree[right], Expr::Iff(..));
+                match token {
+                    Token::Power => Expr::Power(left, right, None),
+                    Token::IntegerPower => Expr::Power(left, right, Some(super::tree::Type::Integer)),
+                    Token::Iff => Expr::Iff(left, right),
+                    _ => Expr::Implies(left, right),
+                }
+            }
+        };
+        self.add(expr, start)
+    }
+
+    fn superscript(&mut self, base: Id) -> Result<Expr> {
+        let inverse = self.lexer.spelling() == "⁻¹";
+        let exponent = self.leaf(Expr::Superscript)?;
+        Ok(if inverse { Expr::Inv(base) } else { Expr::Power(base, exponent, None) })
+    }
+
+    /// Reads all the operators of one level into a flat list.
+    fn list(&mut self, list: List, start: usize, first: Id, level: u16) -> Result<Id> {
+        let mut items = vec![(Link::Direct, first)];
+        while self.infix_level() == Some(level) {
+            let link = match self.lexer.token {
+                Token::Minus | Token::Divide => Link::Inverse,
+                Token::Compare(relation) => Link::Compare(relation),
+                Token::MetaEquals => Link::Compare(Relation::Eq),
+                Token::In | Token::NotIn | Token::Not => break,
+                _ => Link::Direct,
+            };
+            if list == List::Chain && items.len() == 2 && self.syntax != Syntax::Plain {
+                break;
+            }
+            self.skip_operator(level, items[items.len() - 1].0)?;
+            items.push((link, self.expr(level + 1)?));
+        }
+        self.tree.add_list(list, &items, start..self.lexer.previous_end)
+    }
+
+    fn skip_operator(&mut self, level: u16, previous: Link) -> Result<()> {
+        if level == PRODUCT && !matches!(self.lexer.token, Token::Times | Token::Divide) {
+            if previous == Link::Inverse {
+                let error = self.error("a factor with no `*` after a division is ambiguous");
+                return Err(error.with_help("write `1/2*x` or `1/(2*x)`"));
+            }
+            return Ok(());
+        }
+        if self.lexer.token == Token::Bar {
+            self.lexer.foreign = true;
+            if self.lexer.rest().starts_with('|') {
+                self.lexer.advance();
+            }
+        }
+        self.lexer.advance();
+        Ok(())
+    }
+
+    /// Adds a node that starts at `start` and ends with the last token read.
+    pub(super) fn add(&mut self, expr: Expr, start: usize) -> Result<Id> {
+        self.tree.add(expr, start..self.lexer.previous_end)
+    }
+
+    fn leaf(&mut self, expr: Expr) -> Result<Id> {
+        let start = self.lexer.start;
+        self.lexer.advance();
+        self.add(expr, start)
+    }
+
+    fn eat(&mut self, token: Token) -> bool {
+        let found = self.lexer.token == token;
+        if found {
+            self.lexer.advance();
+        }
+        found
+    }
+
+    pub(super) fn expect(&mut self, token: Token, expected: &str) -> Result<()> {
+        if self.eat(token) { Ok(()) } else { Err(self.unexpected(expected)) }
+    }
+
+    /// Reads the partner of the bracket or bar at `open`.
+    fn close(&mut self, token: Token, open: Range<usize>) -> Result<()> {
+        if self.eat(token) {
+            return Ok(());
+        }
+        let opening = quote(&self.tree.text[open.clone()]);
+        if self.lexer.token == Token::End {
+            let error = Error::input(format!("this {opening} is never closed"));
+            return Err(error.at(self.tree.text, open).with_help("close it, or take it out"));
+        }
+        Err(self.unexpected(&format!("an operator, or the partner of {opening}")))
+    }
+
+    fn place(&self, error: Error) -> Error {
+        match self.lexer.token {
+            Token::End => error.at(self.tree.text, self.lexer.previous_end..self.lexer.previous_end),
+            _ => error.at(self.tree.text, self.lexer.start..self.lexer.end),
+        }
+    }
+
+    fn error(&self, message: impl Into<String>) -> Error {
+        self.place(Error::input(message))
+    }
+
+    fn unexpected(&self, expected: &str) -> Error {
+        let (spelling, found) = (self.lexer.spelling(), quote(self.lexer.spelling()));
+        let mismatch = || self.error(format!("expected {expected}, found {found}"));
+        match self.lexer.token {
+            Token::End => self
+                .error(format!("expected {expected}, found the end of the goal"))
+                .with_help("the goal stops short: complete it"),
+            Token::Unclosed => self.error("this comment or string is never closed"),
+            Token::Name if is_foreign_function(spelling) => self.outside(),
+            Token::Other => self.outside(),
+            Token::Name | Token::Number | Token::Open(_) if expected.starts_with("an operator") => {
+                mismatch().with_help("write `*` between two factors, and a connective between two comparisons")
+            }
+            _ => mismatch().with_help(LANGUAGE),
+        }
+    }
+
+    /// The error for a token that names something we do not decide.
+    fn outside(&self) -> Error {
+        let spelling = self.lexer.spelling();
+        let found = match spelling.chars().next() {
+            Some(symbol) if symbol.is_control() => format!("the character U+{:04X}", u32::from(symbol)),
+            _ => quote(spelling),
+        };
+        self.error(format!("{found} is outside the language")).with_help(LANGUAGE)
+    }
+}

@@ -1,0 +1,213 @@
+//! A formula as it was written, before names and types are given a meaning.
+
+use std::ops::{Index, Range};
+
+use super::Syntax;
+use crate::error::{Error, Result};
+use crate::formula::{Quantifier, Relation};
+use crate::limits::{MAX_DEPTH, too_deep};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Id(u32);
+
+/// The types of numbers, each a subset of the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Type {
+    Natural,
+    Integer,
+    Rational,
+    Real,
+}
+
+impl Type {
+    pub(super) fn named(name: &str, syntax: Syntax) -> Option<Self> {
+        let (lean, isabelle) = (syntax != Syntax::Isabelle, syntax != Syntax::Lean);
+        Some(match name {
+            "ℝ" | "Real" if lean => Self::Real,
+            "ℚ" | "Rat" if lean => Self::Rational,
+            "ℤ" | "Int" if lean => Self::Integer,
+            "ℕ" | "Nat" if lean => Self::Natural,
+            "real" if isabelle => Self::Real,
+            "rat" if isabelle => Self::Rational,
+            "int" if isabelle => Self::Integer,
+            "nat" if isabelle => Self::Natural,
+            "R" | "reals" | "Reals" if syntax == Syntax::Plain => Self::Real,
+            _ => return None,
+        })
+    }
+
+    pub(super) fn name(self, syntax: Syntax) -> &'static str {
+        let names =
+            if syntax == Syntax::Isabelle { ["nat", "int", "rat", "real"] } else { ["ℕ", "ℤ", "ℚ", "ℝ"] };
+        names[self as usize]
+    }
+}
+
+/// How an item is joined to those before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Link {
+    Direct,
+    /// Subtracted, a divisor, or taken out of a set.
+    Inverse,
+    Compare(Relation),
+}
+
+pub(super) type Item = (Link, Id);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum List {
+    Sum,
+    Product,
+    Min,
+    Max,
+    And,
+    Or,
+    /// Each item is compared with the one before it.
+    Chain,
+    /// The set of numbers that compare so with every item: an interval.
+    Bounds,
+    Elements,
+    Union,
+    Intersection,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Expr {
+    Number,
+    Superscript,
+    Name,
+    /// A name straight before a bracket, in plain syntax: the variable as a factor, or an unknown function.
+    Called,
+    Truth(bool),
+    Neg(Id),
+    Inv(Id),
+    Abs(Id),
+    /// The base, the exponent, and the exponent's type if the operator fixes it.
+    Power(Id, Id, Option<Type>),
+    If(Id, Id, Id),
+    /// A term, or the elements of a set, with a stated type.
+    Typed(Id, Type),
+    /// A conversion from one type to another; either may be left to inference.
+    Cast(Id, Option<Type>, Option<Type>),
+    Not(Id),
+    Implies(Id, Id),
+    Iff(Id, Id),
+    Member(Id, Id),
+    /// The bound name, whether it is declared real, and the body.
+    Bind(Quantifier, Id, bool, Id),
+    /// The first index and the number of its items.
+    List(List, u32, u32),
+}
+
+struct Node {
+    expr: Expr,
+    start: u32,
+    end: u32,
+    depth: u16,
+}
+
+pub(super) struct Tree<'a> {
+    pub(super) text: &'a str,
+    pub(super) syntax: Syntax,
+    nodes: Vec<Node>,
+    items: Vec<Item>,
+}
+
+impl<'a> Tree<'a> {
+    pub(super) fn new(text: &'a str, syntax: Syntax) -> Self {
+        Self { text, syntax, nodes: Vec::new(), items: Vec::new() }
+    }
+
+    pub(super) fn add(&mut self, expr: Expr, span: Range<usize>) -> Result<Id> {
+        let mut depth = 0;
+        self.for_each_child(expr, |child| depth = depth.max(self.depth(child) + 1));
+        if depth > 2 * MAX_DEPTH {
+            return Err(too_deep().at(self.text, span));
+        }
+        self.nodes.push(Node { expr, start: span.start as u32, end: span.end as u32, depth: depth as u16 });
+        Ok(Id(self.nodes.len() as u32 - 1))
+    }
+
+    pub(super) fn add_list(&mut self, list: List, items: &[Item], span: Range<usize>) -> Result<Id> {
+        let first = self.items.len() as u32;
+        self.items.extend_from_slice(items);
+        self.add(Expr::List(list, first, items.len() as u32), span)
+    }
+
+    /// The items of a list; anything else has none.
+    pub(super) fn items(&self, expr: Expr) -> &[Item] {
+        match expr {
+            Expr::List(_, first, count) => &self.items[first as usize..][..count as usize],
+            _ => &[],
+        }
+    }
+
+    pub(super) fn for_each_child(&self, expr: Expr, mut visit: impl FnMut(Id)) {
+        match expr {
+            Expr::Number | Expr::Superscript | Expr::Name | Expr::Called | Expr::Truth(_) => {}
+            Expr::Neg(a) | Expr::Inv(a) | Expr::Abs(a) | Expr::Not(a) => visit(a),
+            Expr::Typed(a, _) | Expr::Cast(a, ..) | Expr::Bind(.., a) => visit(a),
+            Expr::Power(a, b, _) | Expr::Implies(a, b) | Expr::Iff(a, b) | Expr::Member(a, b) => {
+                [a, b].into_iter().for_each(visit);
+            }
+            Expr::If(a, b, c) => [a, b, c].into_iter().for_each(visit),
+            Expr::List(..) => self.items(expr).iter().for_each(|&(_, item)| visit(item)),
+        }
+    }
+
+    /// Whether `id` is a proposition, and not a number.
+    pub(super) fn is_prop(&self, mut id: Id) -> bool {
+        while let Expr::If(_, branch, _) = self[id] {
+            id = branch;
+        }
+        match self[id] {
+            Expr::List(list, ..) => matches!(list, List::And | List::Or | List::Chain),
+            Expr::Truth(_) | Expr::Not(_) | Expr::Implies(..) | Expr::Iff(..) | Expr::Member(..) | Expr::Bind(..) => {
+                true
+            }
+            _ => false,
+        }
+    }
+
+    /// Every name that stands as an operand, the latest first.
+    pub(super) fn names(&self) -> impl Iterator<Item = Id> {
+        (0..self.nodes.len() as u32).rev().map(Id).filter(|&id| matches!(self[id], Expr::Name))
+    }
+
+    pub(super) fn depth(&self, id: Id) -> usize {
+        self.nodes[id.0 as usize].depth.into()
+    }
+
+    pub(super) fn span(&self, id: Id) -> Range<usize> {
+        let node = &self.nodes[id.0 as usize];
+        node.start as usize..node.end as usize
+    }
+
+    pub(super) fn spelling(&self, id: Id) -> &'a str {
+        &self.text[self.span(id)]
+    }
+
+    /// The text of `id`, for a message.
+    pub(super) fn quote(&self, id: Id) -> String {
+        quote(self.spelling(id))
+    }
+
+    pub(super) fn error(&self, id: Id, message: impl Into<String>) -> Error {
+        Error::input(message).at(self.text, self.span(id))
+    }
+}
+
+impl Index<Id> for Tree<'_> {
+    type Output = Expr;
+    fn index(&self, id: Id) -> &Expr {
+        &self.nodes[id.0 as usize].expr
+    }
+}
+
+/// A piece of the input between backticks, short and on one line.
+pub(super) fn quote(text: &str) -> String {
+    let start = &text[..text.floor_char_boundary(60)];
+    let words: Vec<_> = start.split_whitespace().collect();
+    let shown = words.join(" ").replace(char::is_control, "\u{fffd}");
+    format!("`{shown}{}`", if start.len() < text.len() { "…" } else { "" })
+}
