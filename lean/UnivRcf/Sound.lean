@@ -9,7 +9,7 @@ public import UnivRcf.Sound.Truth
 namespace UnivRcf
 open Lean.Grind Ordered
 
-variable {K : Type} [OrderedField K] {f : Formula} {c : Cover}
+variable {K : Type u} [OrderedField K] {f : Formula} {c : Cover}
 
 theorem ascending_of_wellFormed (h : wellFormed c = true) : ascending c.cuts = true := by
   simp only [wellFormed, Bool.and_eq_true] at h

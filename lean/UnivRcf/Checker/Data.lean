@@ -32,7 +32,7 @@ end
 
 /-- A way to read terms as `α` and formulas as `β`. Folding it costs the kernel one step a node,
 where structural recursion costs several. -/
-structure Reading (α β : Type) where
+structure Reading (α β : Type u) where
   var : α
   num : Nat → α
   unary : Unary → α → α
@@ -43,7 +43,7 @@ structure Reading (α β : Type) where
   not : β → β
   connect : Connective → β → β → β
 
-variable {α β : Type}
+variable {α β : Type u}
 
 noncomputable abbrev Reading.term (r : Reading α β) (t : Term) : α :=
   t.rec (motive_1 := fun _ => α) (motive_2 := fun _ => β) r.var r.num (fun op _ => r.unary op)

@@ -8,7 +8,7 @@ public import UnivRcf.Sound.Packed
 namespace UnivRcf
 open Lean.Grind Ordered
 
-variable {K : Type} [OrderedField K]
+variable {K : Type u} [OrderedField K]
 
 /-- The top bits of `k` fields of `w + 1` bits. -/
 def topBits (w : Nat) : Nat → Nat

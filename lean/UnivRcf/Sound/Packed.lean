@@ -7,7 +7,7 @@ public import UnivRcf.Meaning
 namespace UnivRcf
 open Lean.Grind Ordered
 
-variable {K : Type} [OrderedField K]
+variable {K : Type u} [OrderedField K]
 
 theorem cast_pos {a : Int} (h : 0 < a) : 0 < (a : K) := OrderedRing.pos_intCast_of_pos a h
 

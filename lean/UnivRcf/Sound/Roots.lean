@@ -7,7 +7,7 @@ public import UnivRcf.Sound.Packed
 namespace UnivRcf
 open Lean.Grind Ordered
 
-variable {K : Type} [OrderedField K]
+variable {K : Type u} [OrderedField K]
 
 /-- `|y| ≤ m`. -/
 def Within (m y : K) : Prop := -m ≤ y ∧ y ≤ m

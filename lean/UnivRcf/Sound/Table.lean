@@ -8,7 +8,7 @@ public import UnivRcf.Sound.Claims
 namespace UnivRcf
 open Lean.Grind Ordered
 
-variable {K : Type} [OrderedField K] {r : Nat} {x y z : K}
+variable {K : Type u} [OrderedField K] {r : Nat} {x y z : K}
 
 /-- What `s` says of region `r` is true of `y`. -/
 def Signs.Sound (s : Signs) (r : Nat) (y : K) : Prop :=

@@ -50,7 +50,7 @@ theorem testBit_without {m n r : Nat} (h : (without m n).testBit r) : m.testBit 
   simp only [without, xor_eq, land_eq, Nat.testBit_xor, Nat.testBit_and]
   cases m.testBit r <;> simp
 
-variable {K : Type} [OrderedField K] {ctx : Context} {r : Nat} {x y z : K}
+variable {K : Type u} [OrderedField K] {ctx : Context} {r : Nat} {x y z : K}
 
 /-- `y = p / (scale * q)` with `q` positive, where `p` and `q` are packed. -/
 def Fraction (base : Nat) (x : K) (scale top bottom : Nat) (y : K) (p q : Int) : Prop :=
@@ -215,11 +215,11 @@ theorem ite {test : Truth} {p : Prop} (ht : (test.masks ctx).Sound r p) (h : a.S
 end Value.Sound
 
 theorem Signs.Sound.compare {s : Signs} (h : s.Sound r (y - z)) (op : Relation) :
-    (s.compare op).Sound r ((meaning x).compare op y z) := by
+    (s.compare op).Sound r ((meaning x).compare op y z).down := by
   cases op <;> simp [Signs.compare, Masks.Sound, Signs.Sound, Signs.zero] at * <;> grind
 
 theorem Truth.compare_sound {d : Value} (hc : ctx.Sound r x) (h : d.Sound ctx r x (y - z))
-    (op : Relation) : ((Truth.compare op d).masks ctx).Sound r ((meaning x).compare op y z) := by
+    (op : Relation) : ((Truth.compare op d).masks ctx).Sound r ((meaning x).compare op y z).down := by
   refine fold_invariant (Masks.Sound · r _) (by simp [Masks.Sound]) fun s mem rest ih => ?_
   have known bit := ((h.pieces s mem bit).signs hc h.scale).compare (x := x) op
   simp only [Masks.Sound, lor_eq, land_eq, Nat.testBit_or, Nat.testBit_and, Bool.or_eq_true,
@@ -227,7 +227,7 @@ theorem Truth.compare_sound {d : Value} (hc : ctx.Sound r x) (h : d.Sound ctx r 
   exact ⟨(·.elim (fun h => (known h.1).1 h.2) ih.1), (·.elim (fun h => (known h.1).2 h.2) ih.2)⟩
 
 theorem Masks.Sound.connect {f g : Masks} {p q : Prop} (hp : f.Sound r p) (hq : g.Sound r q)
-    (op : Connective) : (Masks.connect op f g).Sound r ((meaning x).connect op p q) := by
+    (op : Connective) : (Masks.connect op f g).Sound r ((meaning x).connect op ⟨p⟩ ⟨q⟩).down := by
   cases op <;> simp [Masks.connect, Masks.Sound] at * <;> grind
 
 mutual
