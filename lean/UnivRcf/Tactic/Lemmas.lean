@@ -1,0 +1,61 @@
+module
+public import UnivRcf.Sound
+public import UnivRcf.Tactic.Attribute
+
+/-! # The lemmas from which the tactics build their proofs -/
+
+public section
+namespace UnivRcf
+open Lean.Grind
+
+section
+open Ordered
+variable {K : Type u} [OrderedField K] {p : K → Prop} {f : Formula} (same : ∀ x, p x = f.holds x)
+include same
+
+theorem forall_eq_true (h : ∀ x : K, f.holds x) : (∀ x, p x) = True :=
+  eq_true fun x => (same x).mpr (h x)
+
+theorem forall_eq_false (h : ∃ x : K, f.not.holds x) : (∀ x, p x) = False :=
+  eq_false fun all => h.elim fun x fails => fails ((same x).mp (all x))
+
+theorem exists_eq_true (h : ∃ x : K, f.holds x) : (∃ x, p x) = True :=
+  eq_true (h.imp fun x => (same x).mpr)
+
+theorem exists_eq_false (h : ∀ x : K, f.not.holds x) : (∃ x, p x) = False :=
+  eq_false fun ⟨x, holds⟩ => h x ((same x).mp holds)
+
+end
+
+section
+open Ordered
+variable {K : Type u} [OrderedField K] [OfScientific K] [LawfulOfScientific K] (m e : Nat)
+
+@[univ_rcf_internal] theorem scientific_true :
+    (OfScientific.ofScientific m true e : K) = numeral m / numeral 10 ^ e := by
+  rw [LawfulOfScientific.ofScientific_def, ← Semiring.ofNat_eq_natCast]; rfl
+
+@[univ_rcf_internal] theorem scientific_false :
+    (OfScientific.ofScientific m false e : K) = numeral m * numeral 10 ^ e := by
+  rw [LawfulOfScientific.ofScientific_def, ← Semiring.ofNat_eq_natCast]; rfl
+
+end
+
+@[univ_rcf_internal ↓] theorem ite_eq_choose {α : Type u} (p : Prop) [Decidable p] (a b : α) :
+    ite p a b = choose p a b := by unfold choose; congr
+
+@[univ_rcf_internal] theorem rat_abs (a : Rat) : a.abs = absolute a := ite_eq_choose ..
+
+@[univ_rcf_internal] theorem rat_max (a b : Rat) : max a b = maximum a b := ite_eq_choose ..
+
+@[univ_rcf_internal] theorem rat_min (a b : Rat) : min a b = minimum a b := ite_eq_choose ..
+
+@[univ_rcf_internal] theorem rat_zpow_neg (a : Rat) (n : Int) : a ^ (-n) = (a ^ n)⁻¹ :=
+  Rat.zpow_neg a n
+
+@[univ_rcf_internal] theorem rat_zpow_ofNat (a : Rat) (n : Nat) :
+    a ^ (no_index (OfNat.ofNat n) : Int) = a ^ n := Rat.zpow_natCast a n
+
+attribute [univ_rcf_internal] _root_.exists_prop dite_eq_ite
+
+end UnivRcf

@@ -1,0 +1,135 @@
+module
+public meta import Lean.Meta.Tactic.Simp
+public meta import UnivRcf.Tactic.Oracle
+public meta import UnivRcf.Tactic.Verify
+public import UnivRcf.Tactic.Lemmas
+
+/-!
+# Deciding sentences
+
+A proposition that `reify` cannot read as it stands goes through `simp`, with the rules of
+`univ_rcf_internal`. That pass also decides each closed `∀` or `∃`, innermost first.
+-/
+
+public meta section
+namespace UnivRcf.Tactic
+open Lean Meta
+
+/-- The state of one call of a tactic. -/
+structure Session where
+  /-- The certificates to replay, least recently used first. With `none`, the binary is asked. -/
+  bag? : Option (List Certificate) := none
+  /-- What the binary has answered. -/
+  covers : Array String := #[]
+  /-- What was found out about closed sentences, for the message of a false goal. -/
+  notes : Array MessageData := #[]
+
+structure Verdict where
+  holds : Bool
+  /-- Proves that the formula, or its negation, holds everywhere or somewhere. -/
+  proof : Expr
+  point? : Option String
+
+/-- The point of the verdict, under the user's name for the variable. -/
+def Verdict.place (verdict : Verdict) (name : Name) : MessageData :=
+  match verdict.point? with
+  | some point => m!" at {point.replace "x" name.eraseMacroScopes.toString}"
+  | none => m!""
+
+def parse (text : String) : MetaM (List Certificate) :=
+  match parseCertificates text with
+  | .ok certificates => return certificates
+  | .error reason => throwError "univ_rcf: cannot read the certificate: {reason}"
+
+/-- Decides `∀ x, f` or `∃ x, f`. -/
+def decideFormula (session : IO.Ref Session) (K : Carrier) (universal : Bool) (f : Node)
+    (hasVariable : Bool) : MetaM Verdict := do
+  let bag? := (← session.get).bag?
+  let mut point? := none
+  let mut candidates := bag?.getD []
+  if !hasVariable then
+    candidates ← parse (if universal then "(cover 1) (point 1 0)" else "(point 1 0) (cover 1)")
+  else if bag?.isNone then
+    let answer ← ask s!"{if universal then "forall" else "exists"} x. {f.text}"
+    candidates ← parse answer.cover
+    point? := answer.point?
+    session.modify fun s => { s with covers := s.covers.push answer.cover }
+  let mut reason? : Option (MetaM MessageData) := none
+  for cert in candidates, i in 0...* do
+    let holds := (cert.kind == .cover) == universal
+    match ← verify K cert (if holds then f.expr else mkApp (mkConst ``Formula.not) f.expr) with
+    | .error reason => reason? := reason? <|> some reason
+    | .ok proof =>
+      if hasVariable then
+        session.modify fun s => { s with bag? := s.bag?.map (·.eraseIdx i ++ [cert]) }
+      return { holds, proof, point? }
+  let reason ← reason?.getD (pure "there is no certificate")
+  throwUnusable <| match point? with
+    | some point => m!"{reason} ({point})"
+    | none => reason
+
+/-- A proposition, read. -/
+structure Reified extends Subject where
+  node : Node
+  /-- The proposition as `node` spells it. -/
+  rewritten : Simp.Result
+
+/-- Evaluates integer exponents, and what stands under a cast. -/
+private def arithmetic : List Name :=
+  [`Nat.reduceAdd, `Nat.reduceSub, `Nat.reduceMul, `Nat.reduceDiv, `Nat.reduceMod, `Int.reduceNeg,
+    `Int.reduceAdd, `Int.reduceSub, `Int.reduceMul, `Int.reduceDiv, `Int.reduceMod]
+
+mutual
+
+/-- Rewrites a closed sentence to `True` or `False`. -/
+private partial def decideSentence (session : IO.Ref Session) (K : Carrier) (sentence : Expr)
+    (universal : Bool) (body : Expr) : MetaM Simp.Result := do
+  let name := if body.isLambda then body.bindingName! else `x
+  withLocalDeclD name K.type fun x => do
+    let read ← readProp session (body.beta #[x]) (some K)
+    if let some atom := read.atom? then
+      unless atom == x do
+        throwUnusable m!"under this quantifier the variable must be `{x}`, and \
+          nothing else:{indentExpr sentence}\nhas{indentExpr atom}"
+    let verdict ← decideFormula session K universal read.node read.atom?.isSome
+    let note ← addMessageContext
+      m!"This {if verdict.holds then "holds" else "fails"}{verdict.place name}:{indentExpr sentence}"
+    session.modify fun s => { s with notes := s.notes.push note }
+    let rule := match universal, verdict.holds with
+      | true, true => ``forall_eq_true
+      | true, false => ``forall_eq_false
+      | false, true => ``exists_eq_true
+      | false, false => ``exists_eq_false
+    let same ← mkLambdaFVars #[x] (← read.rewritten.getProof)
+    return { expr := mkConst (if verdict.holds then ``True else ``False)
+             proof? := mkApp4 (K.apply rule) body read.node.expr same verdict.proof }
+
+partial def readProp (session : IO.Ref Session) (p : Expr) (carrier : Option Carrier := none) :
+    MetaM Reified := do
+  if let .ok (node, subject) ← attempt (reify p { carrier? := carrier }) then
+    if subject.atom?.all (·.isFVar) then return { subject with node, rewritten := { expr := p } }
+  -- A quantifier may be part of an opaque term, so its error waits until `reify` fails too.
+  let undecided ← IO.mkRef none
+  let sentence (e : Expr) : SimpM Simp.Step := do
+    let (universal, type, body) ← match e with
+      | .forallE name type body info => pure (true, type, .lam name type body info)
+      | mkApp2 (.const ``Exists _) type body => pure (false, type, body)
+      | _ => return .continue
+    if (← isProp type) || !(← isProp e) then return .continue
+    let some K ← carrier? type | return .done { expr := e }
+    match ← attempt (withDefault (decideSentence session K e universal body)) with
+    | .ok result => return .done result
+    | .error error => undecided.modify (· <|> some error); return .done { expr := e }
+  let some rules ← getSimpExtension? `univ_rcf_internal | throwError "univ_rcf: no rules"
+  let methods := Simp.mkDefaultMethodsCore (← arithmetic.foldlM (Simp.SimprocsArray.add · · (post := true)) #[])
+  let context ← Simp.mkContext { maxSteps := 10000000 } #[← rules.getTheorems]
+  -- `simp` needs more depth for a term than the elaborator that has already accepted it.
+  let (rewritten, _) ← withTheReader Core.Context (fun c => { c with maxRecDepth := 8 * c.maxRecDepth }) <|
+    Simp.main p context (methods := { methods with pre := sentence >> methods.pre })
+  match ← attempt (reify (← instantiateMVars rewritten.expr) { carrier? := carrier }) with
+  | .ok (node, subject) => return { subject with node, rewritten }
+  | .error error => throw ((← undecided.get).getD error)
+
+end
+
+end UnivRcf.Tactic

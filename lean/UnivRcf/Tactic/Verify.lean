@@ -1,0 +1,68 @@
+module
+public meta import Lean.Meta.AppBuilder
+public meta import Lean.Meta.Tactic.AuxLemma
+public meta import UnivRcf.Tactic.Certificate
+public meta import UnivRcf.Tactic.Reify
+public import UnivRcf.Sound
+
+/-! # Running the checker in the kernel, and naming the step that fails -/
+
+public meta section
+namespace UnivRcf.Tactic
+open Lean Meta
+
+/-- Proves `test = true` as a lemma of its own, so that the kernel evaluates `test` once. -/
+private def byKernel (test : Expr) : MetaM Expr := do
+  let type := mkApp3 (mkConst ``Eq [1]) (mkConst ``Bool) test (toExpr true)
+  let refl := mkApp2 (mkConst ``Eq.refl [1]) (mkConst ``Bool) (toExpr true)
+  withOptions (Elab.async.set · false) do
+    return mkConst (← mkAuxLemma [] type (mkExpectedPropHint refl type))
+
+private def Certificate.test (cert : Certificate) (f : Expr) : Expr :=
+  let check := match cert.kind with
+    | .cover => ``checkCover
+    | .root => ``checkRoot
+    | .point => ``checkPoint
+  mkApp2 (mkConst check) f cert.data
+
+private def evaluate (e : Expr) : MetaM Expr := do ofExceptKernelException (Kernel.whnf (← getEnv) {} e)
+
+/-- The first step at which the checker refuses `cert`, if there is one. -/
+private def refusal? (cert : Certificate) (f : Expr) : MetaM (Option String) := do
+  let fails (test : Expr) := return (← evaluate test).isConstOf ``Bool.false
+  let number (e : Expr) := return (← evaluate e).rawNatLit?.getD 0
+  unless ← fails (cert.test f) do return none
+  if cert.kind == .point then return "checkPoint: the point does not decide the goal"
+  if ← fails (mkApp (mkConst ``wellFormed) cert.data) then
+    return "wellFormed: an index, a factor, an exponent, a cut or a pivot breaks the format"
+  for claim in cert.claims, i in 0...* do
+    if ← fails (mkApp2 (mkConst ``checkClaim) cert.data claim) then
+      return s!"checkClaim: `checkSign` does not confirm claim {i} of `signs`"
+  if cert.kind == .root then
+    if ← fails (mkApp (mkConst ``changesSign) cert.data) then
+      return "checkRoot: it needs two cuts, and between them a pivot that changes sign"
+    return "checkRoot: the signs at the root do not decide the goal"
+  let holds ← number (mkApp2 (mkConst ``Cover.holds) cert.data f)
+  let region := (holds ^^^ (holds + 1)).log2
+  return s!"checkCover: the signs do not decide the goal on region {region}, in cell {region / 3}"
+
+/-- Proves `∀ x, f.holds x` from a `cover`, else `∃ x, f.holds x`. If that fails, the result says
+how to find out why: with several certificates to try, most refusals need no reason. -/
+def verify (K : Carrier) (cert : Certificate) (f : Expr) : MetaM (Except (MetaM MessageData) Expr) := do
+  let sound (name : Name) := mkApp2 (K.apply name) f cert.data
+  let sound ← match cert.kind with
+    | .cover => pure (sound ``checkCover_sound)
+    | .point => pure (sound ``checkPoint_sound)
+    | .root =>
+      let some complete ← synthInstance? (K.apply ``Complete)
+        | return .error (pure m!"the certificate decides the goal over the reals at a root of a \
+            polynomial, and `{K.type}` need not have that root")
+      pure (mkApp (sound ``checkRoot_sound) complete)
+  let env ← getEnv
+  try return .ok (mkApp sound (← byKernel (cert.test f))) catch error =>
+    setEnv env
+    return .error do
+      let some step ← refusal? cert f | throw error
+      return m!"the certificate is refused by {step}"
+
+end UnivRcf.Tactic
