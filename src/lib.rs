@@ -7,6 +7,7 @@ mod check;
 mod error;
 mod formula;
 mod limits;
+mod search;
 mod syntax;
 
 pub use error::{Error, ErrorKind, Result};

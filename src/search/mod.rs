@@ -1,0 +1,3 @@
+//! The search for certificates.
+
+mod line;
