@@ -46,12 +46,12 @@ struct Details {
     kind: ErrorKind,
     message: String,
     help: Option<String>,
+    line: Option<usize>,
     place: Option<Place>,
 }
 
 #[derive(Clone, Debug)]
 struct Place {
-    line: usize,
     /// The part of the line around the fault; a line can be 64 MiB long.
     excerpt: String,
     span: Range<usize>,
@@ -62,7 +62,7 @@ const CONTEXT: usize = 200;
 
 impl Error {
     fn new(kind: ErrorKind, message: String) -> Self {
-        Self(Box::new(Details { kind, message, help: None, place: None }))
+        Self(Box::new(Details { kind, message, help: None, line: None, place: None }))
     }
 
     pub(crate) fn input(message: impl Into<String>) -> Self {
@@ -108,20 +108,22 @@ impl Error {
             let end = source.floor_char_boundary(span.end.clamp(start, line_end.min(start + CONTEXT)));
             let from = source.floor_char_boundary(line_start.max(start.saturating_sub(CONTEXT)));
             let to = source.floor_char_boundary(line_end.min(end + CONTEXT));
-            self.0.place = Some(Place {
-                line: 1 + before.bytes().filter(|&byte| byte == b'\n').count(),
-                excerpt: source[from..to].to_owned(),
-                span: start - from..end - from,
-            });
+            self.0.line = Some(1 + before.bytes().filter(|&byte| byte == b'\n').count());
+            self.0.place = Some(Place { excerpt: source[from..to].to_owned(), span: start - from..end - from });
         }
         self
     }
 
     /// Moves the place down by `lines`, for a goal that was read apart from its file.
     pub(crate) fn below(mut self, lines: usize) -> Self {
-        if let Some(place) = &mut self.0.place {
-            place.line += lines;
-        }
+        self.0.line = self.0.line.map(|line| line + lines);
+        self
+    }
+
+    /// Puts the error on a line of the caller's own file, counted from 1.
+    #[must_use]
+    pub fn on_line(mut self, line: usize) -> Self {
+        self.0.line = Some(line);
         self
     }
 
@@ -137,20 +139,21 @@ impl Error {
 
     /// The line of the input that is at fault, counted from 1.
     pub fn line(&self) -> Option<usize> {
-        self.0.place.as_ref().map(|place| place.line)
+        self.0.line
     }
 
     /// The report for a person: the cause, the line with a caret, and what to do. `origin` names the file.
     pub fn render(&self, origin: Option<&str>) -> String {
-        let title = match (origin, &self.0.place) {
-            (Some(origin), Some(place)) => format!("{origin}, line {}: {self}", place.line),
+        let title = match (origin, self.0.line) {
+            (Some(origin), Some(line)) => format!("{origin}, line {line}: {self}"),
             (Some(origin), None) => format!("{origin}: {self}"),
             (None, _) => self.to_string(),
         };
         let mut group = Group::with_title(Level::ERROR.primary_title(title));
         if let Some(place) = &self.0.place {
             let caret = AnnotationKind::Primary.span(place.span.clone());
-            group = group.element(Snippet::source(&place.excerpt).line_start(place.line).annotation(caret));
+            group =
+                group.element(Snippet::source(&place.excerpt).line_start(self.0.line.unwrap_or(1)).annotation(caret));
         }
         if let Some(help) = self.help() {
             group = group.element(Level::HELP.message(help));

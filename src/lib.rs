@@ -1,14 +1,34 @@
 //! Decides one-variable real goals, with certificates that Lean and Isabelle check.
+//!
+//! A goal is any Boolean combination of comparisons between terms in one real variable, built from rationals,
+//! `+ - * / ^`, `abs`, `min`, `max` and `if`. It may be written in plain syntax, Lean, Isabelle or SMT-LIB.
+//!
+//! ```
+//! use univ_rcf::{Goal, Options, check, prove};
+//!
+//! let goal = Goal::parse("forall x. 0 < x < 1 ==> abs(x^3 - x) < 0.39", None)?;
+//! let answer = prove(&goal, &Options::default())?;
+//! assert!(answer.is_valid());
+//! check(&goal, &answer.cover(), &Options::default())?;
+//! # Ok::<(), univ_rcf::Error>(())
+//! ```
 #![allow(dead_code, unused_imports)]
 
+mod answer;
 mod arith;
 mod certificate;
 mod check;
 mod error;
+mod explain;
 mod formula;
 mod limits;
 mod search;
 mod syntax;
+mod wire;
 
+pub use answer::{Answer, Options, RealRoot, check, prove, roots, sign};
 pub use error::{Error, ErrorKind, Result};
+pub use explain::{explain, plot};
+pub use limits::MAX_INPUT_BYTES;
 pub use syntax::{Goal, Source, Syntax, decode};
+pub use wire::{Format, SavedAnswer, respond};

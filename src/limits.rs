@@ -4,8 +4,8 @@ use std::time::{Duration, Instant};
 
 use crate::error::{Error, Result};
 
-/// Bytes in one input.
-pub(crate) const MAX_INPUT_BYTES: usize = 128 << 20;
+/// The most bytes that one input may have.
+pub const MAX_INPUT_BYTES: usize = 128 << 20;
 /// Levels of nesting in one goal.
 pub(crate) const MAX_DEPTH: usize = 10_000;
 /// The degree of any polynomial that a goal gives rise to.

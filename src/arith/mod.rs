@@ -1,5 +1,6 @@
 //! Exact arithmetic, shared by the search and the checkers.
 
+pub(crate) mod decimal;
 mod number;
 mod poly;
 

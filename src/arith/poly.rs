@@ -180,6 +180,11 @@ impl Poly {
 
     /// The exact sign at a rational.
     pub(crate) fn sign_at(&self, x: &BigRational, budget: &Budget) -> Result<Sign> {
+        Ok(self.value_at(x, budget)?.0.sign())
+    }
+
+    /// The value at a rational, as a fraction with a positive denominator that is not reduced.
+    pub(crate) fn value_at(&self, x: &BigRational, budget: &Budget) -> Result<(BigInt, BigInt)> {
         let (numer, denom) = (x.numer(), x.denom());
         check_workspace(255, self.degree() as u64 * numer.bits().max(denom.bits()))?;
         let (mut value, mut scale, mut above) = (BigInt::ZERO, BigInt::one(), self.degree());
@@ -192,7 +197,7 @@ impl Poly {
             value += c * &scale;
             above = i;
         }
-        Ok(value.sign())
+        Ok((value, scale))
     }
 
     /// The polynomial in plain syntax, highest degree first.

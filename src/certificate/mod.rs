@@ -8,6 +8,7 @@ pub(crate) use cover::{Claim, Cover, Table};
 pub(crate) use root_list::{Entry, RootList};
 
 use crate::error::{Error, Result};
+use crate::limits::Budget;
 
 /// The newest format of covers and saved answers that this release reads, and the one that it writes.
 pub(crate) const FORMAT: u64 = 1;
@@ -30,8 +31,8 @@ pub(crate) enum Certificate {
 }
 
 impl Certificate {
-    pub(crate) fn parse(text: &str) -> Result<Self> {
-        let mut scanner = scanner::Scanner::new(text);
+    pub(crate) fn parse(text: &str, budget: &Budget) -> Result<Self> {
+        let mut scanner = scanner::Scanner::new(text, budget);
         if scanner.peek() == "(" {
             scanner.all(Cover::read).map(Self::Covers)
         } else {

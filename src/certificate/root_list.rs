@@ -12,7 +12,7 @@ use super::scanner::Scanner;
 use super::write_separated;
 use crate::arith::{Poly, dyadic};
 use crate::error::Result;
-use crate::limits::check_size;
+use crate::limits::{Budget, check_size};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct RootList(pub(crate) Vec<Entry>);
@@ -31,8 +31,8 @@ pub(crate) enum Entry {
 
 impl Entry {
     /// Reads one entry, with or without the brackets of a list.
-    pub(crate) fn parse(text: &str) -> Result<Self> {
-        let mut scanner = Scanner::new(text);
+    pub(crate) fn parse(text: &str, budget: &Budget) -> Result<Self> {
+        let mut scanner = Scanner::new(text, budget);
         let bracketed = scanner.eat(&["["]);
         let entry = Self::read(&mut scanner)?;
         if bracketed {

@@ -11,11 +11,12 @@ use crate::limits::Budget;
 pub(super) struct Scanner<'a> {
     text: &'a str,
     at: usize,
+    budget: &'a Budget,
 }
 
 impl<'a> Scanner<'a> {
-    pub(super) fn new(text: &'a str) -> Self {
-        Self { text, at: text.len() - text.trim_start().len() }
+    pub(super) fn new(text: &'a str, budget: &'a Budget) -> Self {
+        Self { text, at: text.len() - text.trim_start().len(), budget }
     }
 
     /// A run of letters, a run of digits, or one other character; empty at the end.
@@ -95,6 +96,7 @@ impl<'a> Scanner<'a> {
     }
 
     pub(super) fn integer(&mut self) -> Result<BigInt> {
+        self.budget.tick()?;
         let negative = self.eat(&["-"]);
         if !self.peek().starts_with(|c: char| c.is_ascii_digit()) {
             return Err(self.unexpected("a number"));
@@ -115,6 +117,6 @@ impl<'a> Scanner<'a> {
             self.at = start;
             return Err(self.unexpected("a positive denominator"));
         }
-        ratio(numer, denom, &Budget::default())
+        ratio(numer, denom, self.budget)
     }
 }

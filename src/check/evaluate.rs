@@ -111,7 +111,7 @@ impl<'a> Evaluator<'a> {
             Condition::Const(value) => Truth::new(value, self.all.clone(), Mask::default()),
             Condition::Sentence(index) => Truth::new(self.scope.verdicts[index], self.all.clone(), Mask::default()),
             Condition::Atom(relation, ref poly) => compare(relation, &self.oracle.signs(poly, care)?),
-            Condition::Piecewise(relation, value) => self.piecewise(relation, value, care)?,
+            Condition::Piecewise(relation, value) => compare(relation, &self.signs(value, care)?),
             Condition::Not(a) => self.truth(a, care).map(|a| Truth::new(false, a.holds, a.fails))?,
             Condition::Junction { all, ref operands } => self.junction(all, operands, care)?,
             Condition::Iff(a, b) => {
@@ -136,14 +136,16 @@ impl<'a> Evaluator<'a> {
         Ok(Truth::new(all, unanimous, settled))
     }
 
-    fn piecewise(&mut self, relation: Relation, value: ValueId, care: &Mask) -> Result<Truth> {
-        let mut truth = Truth::default();
+    /// What is known of the sign of a value.
+    pub(crate) fn signs(&mut self, value: ValueId, care: &Mask) -> Result<Signs> {
+        let mut signs = Signs::default();
         for piece in self.pieces(value, care)? {
-            let part = compare(relation, &self.lookup(&piece.numer, &piece.mask)?);
-            truth.holds |= &(&part.holds & &piece.mask);
-            truth.fails |= &(&part.fails & &piece.mask);
+            let part = self.lookup(&piece.numer, &piece.mask)?;
+            signs.ge |= &(&part.ge & &piece.mask);
+            signs.le |= &(&part.le & &piece.mask);
+            signs.ne |= &(&part.ne & &piece.mask);
         }
-        Ok(truth)
+        Ok(signs)
     }
 
     fn lookup(&mut self, poly: &Poly, care: &Mask) -> Result<Signs> {

@@ -102,6 +102,15 @@ impl Signs {
         }
     }
 
+    /// The sign on a region where it is fully known.
+    pub(crate) fn at(&self, region: usize) -> Sign {
+        match (self.ge.contains(region), self.le.contains(region)) {
+            (true, false) => Sign::Plus,
+            (false, true) => Sign::Minus,
+            _ => Sign::NoSign,
+        }
+    }
+
     pub(crate) fn negated(self) -> Self {
         Self { ge: self.le, le: self.ge, ne: self.ne }
     }

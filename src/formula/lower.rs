@@ -13,13 +13,28 @@ use crate::limits::{Budget, MAX_POLY_BITS, with_stack};
 
 impl Normal {
     pub(crate) fn new(formula: &Formula, budget: &Budget) -> Result<Self> {
+        Self::with_differences(formula, &[], budget).map(|(normal, _)| normal)
+    }
+
+    /// Also gives the value `a - b` for each pair of terms of the formula.
+    pub(crate) fn with_differences(
+        formula: &Formula,
+        pairs: &[(TermId, TermId)],
+        budget: &Budget,
+    ) -> Result<(Self, Vec<ValueId>)> {
         let top = Node::Prop(formula.root);
         let mut lowering = Lowering::new(&formula.arena, top, budget);
+        lowering.shared.extend(pairs.iter().flat_map(|&(a, b)| [a, b].map(Node::Term)));
         let mut root = lowering.condition(formula.root)?;
         if formula.arena.has_variable(top) || lowering.normal.sentences.is_empty() {
             root = lowering.sentence(Quantifier::Forall, root, formula.root);
         }
-        Ok(Self { root, ..lowering.normal })
+        let mut values = Vec::new();
+        for &(a, b) in pairs {
+            let difference = lowering.combine(&[(false, a), (true, b)], true)?;
+            values.push(lowering.leaf(difference)?);
+        }
+        Ok((Self { root, ..lowering.normal }, values))
     }
 }
 

@@ -106,6 +106,11 @@ impl Normal {
         atoms
     }
 
+    /// Whether every atom is a polynomial.
+    pub(crate) fn is_polynomial(&self) -> bool {
+        self.values.is_empty()
+    }
+
     /// If the goal is its last sentence under some negations: whether their number is even.
     pub(crate) fn polarity(&self) -> Option<bool> {
         let (mut id, mut positive) = (self.root, true);

@@ -1,3 +1,23 @@
-//! The search for certificates.
+//! The search for certificates. Nothing here is trusted: the mirror checks every cover.
+//!
+//! | file | job |
+//! |---|---|
+//! | `line` | factors, and their real roots in order |
+//! | `table` | the sign of each polynomial on each region between and at those roots |
+//! | `witness`, `simplest` | the simplest rational that decides a sentence |
+//! | `needs`, `cells` | otherwise: the signs that the checker needs, laid out as a cover |
+//! | `decide` | all of it, sentence by sentence |
 
+mod cells;
+mod decide;
 mod line;
+mod needs;
+mod real;
+mod simplest;
+mod table;
+mod witness;
+
+pub(crate) use decide::{Decision, Proof, decide};
+pub(crate) use line::Line;
+pub(crate) use real::Real;
+pub(crate) use table::SignTable;

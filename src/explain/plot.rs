@@ -1,0 +1,124 @@
+//! Drawing panels as SVG.
+
+use plotters::coord::Shift;
+use plotters::prelude::*;
+
+use super::curves::Panel;
+use crate::error::{Error, Result};
+
+const WIDTH: u32 = 900;
+const PANEL_HEIGHT: u32 = 440;
+/// More legend lines or root names than this would hide the curves.
+const MAX_LABELS: usize = 10;
+const FONT: &str = "sans-serif";
+/// Okabe and Ito's colours, without the red that marks failure.
+const COLOURS: [RGBColor; 6] = [
+    RGBColor(0, 114, 178),
+    RGBColor(0, 158, 115),
+    RGBColor(230, 159, 0),
+    RGBColor(204, 121, 167),
+    RGBColor(86, 180, 233),
+    RGBColor(70, 70, 70),
+];
+
+type Drawn = std::result::Result<(), DrawingAreaErrorKind<std::io::Error>>;
+
+pub(super) fn svg(panels: &[Panel]) -> Result<String> {
+    let mut svg = String::new();
+    let draw_all = |svg: &mut String| -> Drawn {
+        let root = SVGBackend::with_string(svg, (WIDTH, PANEL_HEIGHT * panels.len() as u32)).into_drawing_area();
+        root.fill(&WHITE)?;
+        root.split_evenly((panels.len(), 1)).iter().zip(panels).try_for_each(|(area, panel)| draw(area, panel))?;
+        root.present()
+    };
+    draw_all(&mut svg).map_err(Error::internal)?;
+    Ok(svg)
+}
+
+fn draw(area: &DrawingArea<SVGBackend<'_>, Shift>, panel: &Panel) -> Drawn {
+    let (bottom, top) = y_range(panel);
+    let mut chart = ChartBuilder::on(area)
+        .caption(shortened(&panel.title, 85), (FONT, 22))
+        .margin(14)
+        .x_label_area_size(44)
+        .y_label_area_size(64)
+        .build_cartesian_2d(panel.x_range.clone(), bottom..top)?;
+    let mut mesh = chart.configure_mesh();
+    mesh.max_light_lines(0).bold_line_style(BLACK.mix(0.07)).label_style((FONT, 15));
+    mesh.x_desc(&panel.x_label).y_desc("left side − right side").draw()?;
+
+    let shade = RED.mix(0.15).filled();
+    let shaded = chart
+        .draw_series(panel.failing.iter().map(|run| Rectangle::new([(run.start, bottom), (run.end, top)], shade)))?;
+    if !panel.failing.is_empty() {
+        shaded.label("the formula fails").legend(move |(x, y)| Rectangle::new([(x, y - 6), (x + 20, y + 6)], shade));
+    }
+    let thin =
+        panel.failing.iter().filter(|run| (run.end - run.start) * 300.0 < panel.x_range.end - panel.x_range.start);
+    chart.draw_series(
+        thin.map(|run| PathElement::new([(run.start, bottom), (run.start, top)], RED.mix(0.45).stroke_width(3))),
+    )?;
+    chart.draw_series([PathElement::new([(panel.x_range.start, 0.0), (panel.x_range.end, 0.0)], BLACK.mix(0.6))])?;
+
+    for (index, (label, points)) in panel.curves.iter().enumerate() {
+        let style = COLOURS[index % COLOURS.len()].stroke_width(2);
+        let curve =
+            chart.draw_series(clipped(points, bottom, top).into_iter().map(|path| PathElement::new(path, style)))?;
+        if panel.curves.len() <= MAX_LABELS {
+            curve.label(shortened(label, 50)).legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
+        }
+    }
+    chart.draw_series(panel.roots.iter().map(|&(_, x)| Circle::new((x, 0.0), 4, BLACK.filled())))?;
+    if panel.roots.len() <= MAX_LABELS {
+        let together =
+            |a: &(usize, f64), b: &(usize, f64)| (b.1 - a.1) * 40.0 < panel.x_range.end - panel.x_range.start;
+        chart.draw_series(panel.roots.chunk_by(together).map(|roots| {
+            let name = roots.iter().map(|(number, _)| format!("r{number}")).collect::<Vec<_>>().join(", ");
+            EmptyElement::at((roots[0].1, 0.0)) + Text::new(name, (5, 8), (FONT, 16))
+        }))?;
+    }
+    let mut legend = chart.configure_series_labels();
+    legend.position(SeriesLabelPosition::UpperMiddle).label_font((FONT, 16)).background_style(WHITE.mix(0.85)).draw()
+}
+
+/// Room for the axis and most of each curve; poles and steep ends run off the panel.
+fn y_range(panel: &Panel) -> (f64, f64) {
+    let (mut bottom, mut top) = (0.0_f64, 0.0_f64);
+    for (_, points) in panel.curves.iter().filter(|(_, points)| !points.is_empty()) {
+        let mut values: Vec<f64> = points.iter().map(|&(_, y)| y).collect();
+        values.sort_by(f64::total_cmp);
+        let cap = 4.0
+            * values[values.len() / 4]
+                .abs()
+                .min(values[values.len() * 3 / 4].abs())
+                .max(values[values.len() / 2].abs());
+        let cap = if cap > 0.0 { cap } else { f64::MAX };
+        bottom = bottom.min(values[values.len() / 20].max(-cap));
+        top = top.max(values[values.len() * 19 / 20].min(cap));
+    }
+    let margin = if top > bottom { (top - bottom) / 5.0 } else { 1.0 };
+    (bottom - margin, top + margin)
+}
+
+/// The parts of a curve inside the panel. Nothing joins the two sides of a pole.
+fn clipped(points: &[(f64, f64)], bottom: f64, top: f64) -> Vec<Vec<(f64, f64)>> {
+    let inside = |&(_, y): &(f64, f64)| (bottom..=top).contains(&y);
+    let toward = |(x0, y0): (f64, f64), (x1, y1): (f64, f64)| {
+        let y = y1.clamp(bottom, top);
+        (x0 + (x1 - x0) * (y - y0) / (y1 - y0), y)
+    };
+    let (mut paths, mut start) = (Vec::new(), 0);
+    for run in points.chunk_by(|a, b| inside(a) == inside(b)) {
+        if inside(&run[0]) {
+            let before = points[..start].last().map(|&outside| toward(run[0], outside));
+            let after = points.get(start + run.len()).map(|&outside| toward(run[run.len() - 1], outside));
+            paths.push(before.into_iter().chain(run.iter().copied()).chain(after).collect());
+        }
+        start += run.len();
+    }
+    paths
+}
+
+fn shortened(text: &str, length: usize) -> String {
+    text.char_indices().nth(length).map_or_else(|| text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
+}

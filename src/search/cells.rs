@@ -1,0 +1,165 @@
+//! From what the checker needs to the table of a cover: few factors, few cells, few claims.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use num_bigint::Sign;
+use num_rational::BigRational;
+
+use super::line::splits;
+use super::needs::Needs;
+use super::simplest::simplest_dyadic;
+use super::table::SignTable;
+use crate::arith::Poly;
+use crate::certificate::{Claim, Table};
+use crate::check::{Mask, Signs};
+use crate::error::Result;
+use crate::limits::Budget;
+
+/// A factor of the cover. Factors of the line that always occur together are multiplied back into one,
+/// which saves the checker a product and a claim.
+struct Group {
+    poly: Poly,
+    signs: Signs,
+    needed: Mask,
+}
+
+/// From inside one gap to inside a later one. Gap g is region 2g, just below root g.
+struct Cell {
+    first_gap: usize,
+    last_gap: usize,
+    pivot: Option<usize>,
+    /// The other groups whose sign is needed here; none has a root here.
+    claimed: BTreeSet<usize>,
+}
+
+pub(super) struct Layout<'a> {
+    table: &'a SignTable,
+    budget: &'a Budget,
+    groups: Vec<Group>,
+    /// For each factor of the line, its group if it is in a needed polynomial.
+    group_of: Vec<Option<usize>>,
+    products: Vec<Vec<(usize, u32)>>,
+}
+
+impl<'a> Layout<'a> {
+    pub(super) fn new(table: &'a SignTable, needs: &Needs, budget: &'a Budget) -> Result<Self> {
+        let (line, all) = (&table.line, table.all());
+        let mut uses = vec![Vec::new(); line.factors().len()];
+        for &poly in &needs.polys {
+            line.product(poly).iter().for_each(|&(factor, exponent)| uses[factor].push((poly, exponent)));
+        }
+        let mut members = BTreeMap::<_, Vec<_>>::new();
+        for (factor, uses) in uses.iter().enumerate().filter(|(_, uses)| !uses.is_empty()) {
+            members.entry(uses).or_default().push((factor, 1));
+        }
+        let (mut groups, mut group_of) = (Vec::new(), vec![None; uses.len()]);
+        let mut products = BTreeMap::<_, Vec<_>>::new();
+        for (group, (uses, members)) in members.into_iter().enumerate() {
+            uses.iter().for_each(|&(poly, exponent)| products.entry(poly).or_default().push((group, exponent)));
+            members.iter().for_each(|&(factor, _)| group_of[factor] = Some(group));
+            let whole =
+                uses.iter().find(|&&(poly, exponent)| exponent == 1 && line.product(poly).len() == members.len());
+            groups.push(Group {
+                poly: match whole {
+                    Some(&(poly, _)) => table.polys[poly].clone(),
+                    None => Poly::product(&members, line.factors(), budget)?,
+                },
+                signs: Signs::of_product(&members, &table.factor_signs, &all),
+                needed: members.iter().fold(Mask::default(), |mask, &(factor, _)| mask | needs.factors[factor].clone()),
+            });
+        }
+        let products = products.into_values().filter(|product| !matches!(product[..], [(_, 1)])).collect();
+        Ok(Self { table, budget, groups, group_of, products })
+    }
+
+    /// The table of a `cover`.
+    pub(super) fn line(self) -> Result<Table> {
+        let (cells, roots) = (self.cells()?, self.table.line.roots());
+        let cut = |cell: &Cell| simplest_dyadic(&roots[cell.first_gap - 1].upper, &roots[cell.first_gap].lower);
+        let cuts: Vec<_> = cells[1..].iter().map(cut).collect();
+        let mut claims = Vec::new();
+        // For each group, its latest claim and the gap where that ends.
+        let mut latest = vec![None::<(usize, usize)>; self.groups.len()];
+        for (index, cell) in cells.iter().enumerate() {
+            for &group in &cell.claimed {
+                let no_root_since = |gap: usize| (gap..cell.first_gap).all(|root| self.group_at(root) != Some(group));
+                let claim =
+                    latest[group].filter(|&(_, gap)| no_root_since(gap)).map_or(claims.len(), |(claim, _)| claim);
+                if claim == claims.len() {
+                    claims.push(self.claim(group, index, 2 * cell.first_gap));
+                }
+                claims[claim].last = index;
+                latest[group] = Some((claim, cell.last_gap));
+            }
+        }
+        self.finish(cuts, cells.iter().map(|cell| cell.pivot).collect(), claims)
+    }
+
+    /// The table of a `root`, for an irrational one: no other factor vanishes on its interval.
+    pub(super) fn root(self, root: usize) -> Result<Table> {
+        let (pivot, region) = (self.group_at(root), 2 * root + 1);
+        let claimed =
+            (0..self.groups.len()).filter(|&group| Some(group) != pivot && self.groups[group].needed.contains(region));
+        let claims = claimed.map(|group| self.claim(group, 1, region)).collect();
+        let interval = &self.table.line.roots()[root];
+        self.finish(vec![interval.lower.clone(), interval.upper.clone()], vec![None, pivot, None], claims)
+    }
+
+    fn group_at(&self, root: usize) -> Option<usize> {
+        self.group_of[self.table.line.roots()[root].factor]
+    }
+
+    /// Grows each cell to the right for as long as at most one needed group has a root in it.
+    fn cells(&self) -> Result<Vec<Cell>> {
+        let mut needed_at = vec![Vec::new(); self.table.regions()];
+        for (index, group) in self.groups.iter().enumerate() {
+            self.budget.tick()?;
+            group.needed.iter().for_each(|region| needed_at[region].push(index));
+        }
+        let open = |gap: usize| Cell {
+            first_gap: gap,
+            last_gap: gap,
+            pivot: None,
+            claimed: needed_at[2 * gap].iter().copied().collect(),
+        };
+        let (mut cells, mut cell, mut rooted) = (Vec::new(), open(0), BTreeSet::new());
+        for root in 0..self.table.line.roots().len() {
+            self.budget.tick()?;
+            let (here, added) = (self.group_at(root), needed_at[2 * root + 1..=2 * root + 2].concat());
+            let pivots = |cell: &Cell, rooted: &BTreeSet<usize>| -> BTreeSet<usize> {
+                let new = added.iter().copied().filter(|&group| rooted.contains(&group) || Some(group) == here);
+                new.chain(cell.pivot).chain(here.filter(|group| cell.claimed.contains(group))).collect()
+            };
+            if pivots(&cell, &rooted).len() > 1 {
+                cells.push(std::mem::replace(&mut cell, open(root)));
+                rooted.clear();
+            }
+            cell.pivot = pivots(&cell, &rooted).pop_first();
+            cell.last_gap = root + 1;
+            cell.claimed.extend(&added);
+            if let Some(pivot) = cell.pivot {
+                cell.claimed.remove(&pivot);
+            }
+            rooted.extend(here);
+        }
+        cells.push(cell);
+        Ok(cells)
+    }
+
+    fn claim(&self, group: usize, cell: usize, region: usize) -> Claim {
+        let positive = self.groups[group].signs.at(region) == Sign::Plus;
+        Claim { factor: group, first: cell, last: cell, positive, splits: Vec::new() }
+    }
+
+    fn finish(self, cuts: Vec<BigRational>, mut pivots: Vec<Option<usize>>, mut signs: Vec<Claim>) -> Result<Table> {
+        for claim in &mut signs {
+            let (lower, upper) = (claim.first.checked_sub(1).map(|cut| &cuts[cut]), cuts.get(claim.last));
+            claim.splits = splits(&self.groups[claim.factor].poly, lower, upper, self.budget)?;
+        }
+        if pivots.iter().all(Option::is_none) {
+            pivots.clear();
+        }
+        let factors = self.groups.into_iter().map(|group| group.poly.into_coeffs()).collect();
+        Ok(Table { factors, products: self.products, cuts, pivots, signs })
+    }
+}

@@ -1,0 +1,92 @@
+//! Writing an answer, or the error in its place.
+
+use serde::ser::{Serialize, Serializer};
+use serde_json::Value;
+
+use super::{Format, sexp};
+use crate::answer::{Answer, RealRoot};
+use crate::certificate::FORMAT;
+use crate::error::Error;
+use crate::syntax::Syntax;
+
+/// Fields in the order they are written.
+pub(super) struct Record(pub(super) Vec<(&'static str, Field)>);
+
+#[derive(serde::Serialize)]
+#[serde(untagged)]
+pub(super) enum Field {
+    Value(Value),
+    Record(Record),
+    Records(Vec<Record>),
+}
+
+impl Serialize for Record {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(name, field)| (name, field)))
+    }
+}
+
+impl Record {
+    fn new(goal: &str) -> Self {
+        Self(Vec::new()).with("format", FORMAT).with("goal", goal)
+    }
+
+    /// Adds a field, unless its value is `None`.
+    pub(super) fn with(mut self, name: &'static str, value: impl Into<Value>) -> Self {
+        self.0.extend(Some(value.into()).filter(|value| !value.is_null()).map(|value| (name, Field::Value(value))));
+        self
+    }
+
+    pub(super) fn answer(answer: &Answer) -> Self {
+        let goal = answer.goal();
+        Self::new(goal.text())
+            .with("valid", answer.is_valid())
+            .with("certificate", answer.certificate())
+            .with("cover", answer.cover())
+            .with("point", answer.point())
+            .with("from", (goal.syntax() != Syntax::Plain).then(|| goal.syntax().name()))
+            .with("name", goal.name())
+    }
+
+    pub(super) fn error(goal: &str, error: &Error) -> Self {
+        let details = Self(Vec::new()).with("kind", error.kind().name()).with("message", error.to_string());
+        let mut record = Self::new(goal);
+        record.0.push(("error", Field::Record(details.with("line", error.line()).with("help", error.help()))));
+        record
+    }
+
+    pub(super) fn write(&self, format: Format) -> String {
+        match format {
+            Format::Json => serde_json::to_string(self).expect("a record has only string keys"),
+            Format::Sexp => sexp::write("answer", self),
+        }
+    }
+}
+
+impl Answer {
+    /// The answer as one line, without the newline. [`SavedAnswer`](crate::SavedAnswer) reads it back.
+    pub fn to_record(&self, format: Format) -> String {
+        Record::answer(self).write(format)
+    }
+}
+
+impl RealRoot {
+    /// The roots of one polynomial as one line of JSON, without the newline.
+    pub fn to_json(roots: &[Self]) -> String {
+        let root = |root: &Self| {
+            let ends =
+                Record(Vec::new()).with("lower", root.lower().to_string()).with("upper", root.upper().to_string());
+            ends.with("multiplicity", root.multiplicity()).with("decimal", root.decimal())
+        };
+        let mut record = Record(Vec::new()).with("format", FORMAT);
+        record.0.push(("roots", Field::Records(roots.iter().map(root).collect())));
+        record.write(Format::Json)
+    }
+}
+
+impl Error {
+    /// The line that stands in place of the answer to `goal`, without the newline.
+    pub fn to_record(&self, goal: &str, format: Format) -> String {
+        Record::error(goal, self).write(format)
+    }
+}

@@ -1,0 +1,62 @@
+//! Replaying an answer that was saved.
+
+use serde_json::Value;
+
+use super::Format;
+use crate::answer::{Options, check_verdict};
+use crate::error::{Error, Result};
+use crate::syntax::{Goal, Syntax};
+
+/// An answer read back from a line of JSON or an S-expression, not yet checked.
+///
+/// ```
+/// use univ_rcf::{Format, Goal, Options, SavedAnswer, prove};
+///
+/// let options = Options::default();
+/// let line = prove(&Goal::parse("x^2 + 1 > 0", None)?, &options)?.to_record(Format::Json);
+/// SavedAnswer::parse(&line)?.check(&options)?;
+/// assert!(SavedAnswer::parse(&line.replace("+ 1", "- 1"))?.check(&options).is_err());
+/// # Ok::<(), univ_rcf::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct SavedAnswer {
+    goal: String,
+    syntax: Syntax,
+    /// `None` if an error was saved in place of an answer.
+    valid: Option<bool>,
+    certificates: Vec<String>,
+}
+
+impl SavedAnswer {
+    /// Reads one line. A format newer than this release is refused by its number.
+    pub fn parse(line: &str) -> Result<Self> {
+        let fields = Format::of(line).read(line, "answer")?;
+        fields.require("format", "a whole number", Value::as_u64)?;
+        let goal = fields.require("goal", "a string", Value::as_str)?.to_owned();
+        let syntax = fields.syntax()?.unwrap_or(Syntax::Plain);
+        if fields.get("error", "a record", Value::as_object)?.is_some() {
+            return Ok(Self { goal, syntax, valid: None, certificates: Vec::new() });
+        }
+        let valid = fields.require("valid", "true or false", Value::as_bool)?;
+        let cover = fields.get("cover", "a string", Value::as_str)?;
+        let roots = fields.require("certificate", "a string", Value::as_str)?;
+        Ok(Self {
+            goal,
+            syntax,
+            valid: Some(valid),
+            certificates: cover.into_iter().chain([roots]).map(str::to_owned).collect(),
+        })
+    }
+
+    /// The goal that the answer states.
+    pub fn goal(&self) -> &str {
+        &self.goal
+    }
+
+    /// Checks, with no search, that each saved certificate gives the stated goal the stated verdict.
+    pub fn check(&self, options: &Options) -> Result<()> {
+        let valid = self.valid.ok_or_else(|| Error::refused("answer", "an error was saved in its place"))?;
+        let certificates: Vec<_> = self.certificates.iter().map(String::as_str).collect();
+        check_verdict(&Goal::parse(&self.goal, Some(self.syntax))?, &certificates, valid, options)
+    }
+}
