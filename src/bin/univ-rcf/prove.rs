@@ -1,0 +1,142 @@
+//! `univ-rcf prove`.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use univ_rcf::{Answer, Error, Format, Goal, Source, Syntax};
+
+use crate::args::{ProveArgs, To};
+use crate::status::{Outcome, Status, fail, label, note, refuse, report};
+use crate::{batch, files};
+
+/// A goal that is not yet parsed.
+enum Job<'a> {
+    Argument(&'a str),
+    InFile(Source),
+}
+
+impl Job<'_> {
+    fn text(&self) -> &str {
+        match self {
+            Self::Argument(text) => text,
+            Self::InFile(source) => source.text(),
+        }
+    }
+}
+
+/// One goal's results, made on a worker thread.
+struct Solved {
+    answer: Answer,
+    line: Option<String>,
+    explanation: Option<String>,
+    picture: Option<String>,
+}
+
+pub fn run(args: &ProveArgs) -> Outcome {
+    let output = args.output.as_deref().filter(|path| !files::is_standard(path));
+    check_paths(args, output)?;
+    let Some(path) = output else { return answer_all(args, &mut io::stdout().lock()) };
+    let mut result = Vec::new();
+    let outcome = answer_all(args, &mut result).and_then(|status| match status {
+        Status::Ok | Status::False => files::write(path, &result).map(|()| status),
+        _ => Ok(status),
+    });
+    if !matches!(outcome, Ok(Status::Ok | Status::False)) && !result.is_empty() {
+        note(&format!("note: {} is left as it was; what was answered goes to standard output", path.display()));
+        io::stdout().write_all(&result)?;
+    }
+    outcome
+}
+
+fn check_paths(args: &ProveArgs, output: Option<&Path>) -> Outcome<()> {
+    let paths: Vec<&Path> = [args.file.as_deref(), output, args.plot.as_deref()].into_iter().flatten().collect();
+    match (0..paths.len()).find(|&i| paths[..i].iter().any(|earlier| files::same_file(earlier, paths[i]))) {
+        Some(i) => Err(refuse(&format!("{} is named twice, and would be overwritten", paths[i].display()))),
+        None => Ok(()),
+    }
+}
+
+fn target(args: &ProveArgs) -> Outcome<Option<()>> {
+    if args.paper || matches!(args.to, To::Isabelle | To::Lean) {
+        Err(refuse("there are no exports yet"))
+    } else {
+        Ok(None)
+    }
+}
+
+fn format(args: &ProveArgs) -> Option<Format> {
+    match args.to {
+        To::Json => Some(Format::Json),
+        To::Sexp => Some(Format::Sexp),
+        To::Text | To::Isabelle | To::Lean => None,
+    }
+}
+
+fn jobs(args: &ProveArgs) -> Outcome<Vec<Job<'_>>> {
+    let Some(path) = &args.file else { return Ok(args.goal.iter().map(|text| Job::Argument(text)).collect()) };
+    let sources = Source::split(&files::read(path)?, args.from.or_else(|| Syntax::from_path(path)));
+    Ok(sources.map_err(|error| fail(&error, Some(&files::origin(path))))?.into_iter().map(Job::InFile).collect())
+}
+
+fn answer_all(args: &ProveArgs, out: &mut dyn Write) -> Outcome {
+    let (target, jobs, origin) = (target(args)?, jobs(args)?, args.file.as_deref().map(files::origin));
+    if args.plot.is_some() && jobs.len() > 1 {
+        return Err(refuse(&format!("--plot draws one goal, and the file holds {}", jobs.len())));
+    }
+    let mut answers = Vec::new();
+    let emit = |job: &Job<'_>, result: Result<Solved, Error>| {
+        let solved = match result {
+            Ok(solved) => solved,
+            Err(error) => {
+                if let Some(format) = format(args) {
+                    writeln!(out, "{}", error.to_record(job.text(), format))?;
+                }
+                return Ok(report(&error, origin.as_deref()));
+            }
+        };
+        let status = if solved.answer.is_valid() { Status::Ok } else { Status::False };
+        solved.line.iter().try_for_each(|line| writeln!(out, "{line}"))?;
+        match solved.explanation {
+            Some(table) if args.to == To::Text => writeln!(out, "\n{table}{}", if jobs.len() > 1 { "\n" } else { "" })?,
+            Some(table) => note(&table),
+            None => {}
+        }
+        if let Some((path, picture)) = args.plot.as_ref().zip(solved.picture) {
+            files::write(path, picture.as_bytes())?;
+        }
+        answers.extend(target.and(Some(solved.answer)));
+        Ok(status)
+    };
+    let status = batch::run(&jobs, |job| solve(args, job), emit)?;
+    Ok(status)
+}
+
+fn solve(args: &ProveArgs, job: &Job<'_>) -> Result<Solved, Error> {
+    match job {
+        Job::Argument(text) => solve_goal(args, &Goal::parse(text, args.from)?, None),
+        Job::InFile(source) => {
+            let heading = source.name().map_or_else(|| label(source.text()), label);
+            solve_goal(args, &source.parse()?, Some(&heading)).map_err(|error| error.on_line(source.line()))
+        }
+    }
+}
+
+fn solve_goal(args: &ProveArgs, goal: &Goal, heading: Option<&str>) -> Result<Solved, Error> {
+    let options = args.time.options();
+    let answer = univ_rcf::prove(goal, &options)?;
+    let line = match (format(args), args.to) {
+        (Some(format), _) => Some(answer.to_record(format)),
+        (None, To::Text) => {
+            let mut text = answer.to_string();
+            text.insert_str(
+                text.find('\n').unwrap_or(text.len()),
+                &heading.map(|h| format!(": {h}")).unwrap_or_default(),
+            );
+            Some(text)
+        }
+        _ => None,
+    };
+    let explanation = args.explain.then(|| univ_rcf::explain(goal, &options)).transpose()?;
+    let picture = args.plot.as_ref().map(|_| univ_rcf::plot(goal, &options)).transpose()?;
+    Ok(Solved { answer, line, explanation, picture })
+}
