@@ -40,6 +40,11 @@ impl<'a> Lexer<'a> {
         &self.text[self.previous_end..self.start]
     }
 
+    /// The text before this token.
+    pub(super) fn before(&self) -> &'a str {
+        &self.text[..self.start]
+    }
+
     /// The text after this token.
     pub(super) fn rest(&self) -> &'a str {
         &self.text[self.end..]

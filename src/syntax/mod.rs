@@ -15,7 +15,10 @@ mod lexer;
 mod meaning;
 mod parser;
 pub(crate) mod print;
+mod split;
 mod symbols;
+#[cfg(test)]
+mod tests;
 mod tree;
 
 use std::path::Path;
@@ -204,7 +207,9 @@ impl Source {
             Some(Syntax::Lean) => (lean::split(text), "a Lean file needs a `theorem`, `lemma` or `example`"),
             Some(Syntax::Isabelle) => (isabelle::split(text), "a theory needs a `lemma` or `theorem`"),
             Some(Syntax::Smt) => return Err(Error::input("SMT-LIB is not read yet")),
-            Some(Syntax::Plain) | None => (lines(text, syntax), "write one goal a line, such as `forall x. x^2 >= 0`"),
+            Some(Syntax::Plain) | None => {
+                (split::lines(text, syntax), "write one goal a line, such as `forall x. x^2 >= 0`")
+            }
         };
         if sources.is_empty() { Err(Error::input("the input holds no goal").with_help(help)) } else { Ok(sources) }
     }
@@ -241,31 +246,6 @@ impl Source {
     pub(crate) fn new(text: impl Into<String>, syntax: Syntax, line: usize) -> Self {
         Self { text: text.into(), syntax, line, name: None, error: None, defined: Vec::new() }
     }
-}
-
-/// One goal a line. Unless a syntax is named, a line may also be a prover's formula or theorem.
-fn lines(text: &str, syntax: Option<Syntax>) -> Vec<Source> {
-    let mut sources = Vec::new();
-    for (index, line) in text.split('\n').enumerate() {
-        let goal = line.split('#').next().unwrap_or_default().trim_matches(lexer::is_blank);
-        if goal.is_empty() {
-            continue;
-        }
-        let theorems = match syntax.or_else(|| detect::of_file(goal)).unwrap_or_else(|| detect::of_formula(goal)) {
-            Syntax::Lean => lean::split(goal),
-            Syntax::Isabelle => isabelle::split(goal),
-            Syntax::Plain | Syntax::Smt => Vec::new(),
-        };
-        if theorems.is_empty() {
-            sources.push(Source::new(goal, Syntax::Plain, index + 1));
-        }
-        sources.extend(theorems.into_iter().map(|source| Source {
-            line: index + 1,
-            error: source.error.map(|error| error.below(index)),
-            ..source
-        }));
-    }
-    sources
 }
 
 fn plain(text: &str) -> Result<Goal> {

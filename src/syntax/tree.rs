@@ -1,5 +1,6 @@
 //! A formula as it was written, before names and types are given a meaning.
 
+use std::collections::{HashMap, HashSet};
 use std::ops::{Index, Range};
 
 use super::Syntax;
@@ -66,6 +67,8 @@ pub(super) enum List {
     Chain,
     /// The set of numbers that compare so with every item: an interval.
     Bounds,
+    /// The same, once the two items are put in order.
+    Between,
     Elements,
     Union,
     Intersection,
@@ -172,6 +175,26 @@ impl<'a> Tree<'a> {
     /// Every name that stands as an operand, the latest first.
     pub(super) fn names(&self) -> impl Iterator<Item = Id> {
         (0..self.nodes.len() as u32).rev().map(Id).filter(|&id| matches!(self[id], Expr::Name))
+    }
+
+    /// The names under `root` that no quantifier binds.
+    pub(super) fn free_names(&self, root: Id) -> HashSet<&'a str> {
+        let (mut free, mut bound) = (HashSet::new(), HashMap::<&str, usize>::new());
+        let mut pending = vec![(root, true)];
+        while let Some((id, entering)) = pending.pop() {
+            match self[id] {
+                Expr::Name if bound.get(self.spelling(id)).is_none_or(|&count| count == 0) => {
+                    free.insert(self.spelling(id));
+                }
+                Expr::Bind(_, name, _, body) if entering => {
+                    *bound.entry(self.spelling(name)).or_default() += 1;
+                    pending.extend([(id, false), (body, true)]);
+                }
+                Expr::Bind(_, name, ..) => *bound.entry(self.spelling(name)).or_default() -= 1,
+                other => self.for_each_child(other, |child| pending.push((child, true))),
+            }
+        }
+        free
     }
 
     pub(super) fn depth(&self, id: Id) -> usize {

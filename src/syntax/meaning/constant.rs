@@ -47,7 +47,7 @@ impl Literal {
     }
 }
 
-/// The value of an exponent, and whether the prover would want its type stated.
+/// The value of an exponent, and whether it is one that the Lean tactic cannot take: real, or of no stated type.
 pub(super) fn exponent(tree: &Tree, id: Id, fixed: Option<Type>) -> Result<(BigInt, bool)> {
     if let (Expr::Number, Ok(small)) = (tree[id], tree.spelling(id).parse::<u32>()) {
         return Ok((small.into(), false));
@@ -63,7 +63,8 @@ pub(super) fn exponent(tree: &Tree, id: Id, fixed: Option<Type>) -> Result<(BigI
         let error = tree.error(id, format!("the exponent {} is not a whole number", tree.quote(id)));
         return Err(error.with_help("roots are outside the language: for a square root, put x^2 in the place of x"));
     }
-    Ok((value.to_integer(), negative))
+    let fractional = stated >= Some(Type::Rational) || tree.spelling(id).contains('.') && stated.is_none();
+    Ok((value.to_integer(), negative || fractional))
 }
 
 /// The widest type that is stated on a leaf of a Lean term.

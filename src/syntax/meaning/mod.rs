@@ -5,6 +5,7 @@
 //! comparison, and then makes all the others real in which it stands.
 
 mod constant;
+mod set;
 mod term;
 
 use std::collections::{HashMap, HashSet};
@@ -14,7 +15,7 @@ use term::Typing;
 use super::Syntax;
 use super::parser::LANGUAGE;
 use super::symbols::isabelle_ascii;
-use super::tree::{Expr, Id, Link, List, Tree, Type};
+use super::tree::{Expr, Id, Link, List, Tree, Type, quote};
 use crate::error::{Error, Result};
 use crate::formula::{Arena, Prop, PropId, Quantifier, Relation, TermId};
 use crate::limits::with_stack;
@@ -49,7 +50,7 @@ fn read<'a, T: Send>(
     with_stack(tree.depth(root), || {
         let mut reader = Reader {
             tree,
-            defined,
+            defined: defined.iter().map(String::as_str).collect(),
             arena: Arena::default(),
             variables: Vec::new(),
             scope: HashMap::new(),
@@ -76,7 +77,7 @@ struct Variable {
 
 struct Reader<'a> {
     tree: &'a Tree<'a>,
-    defined: &'a [String],
+    defined: HashSet<&'a str>,
     arena: Arena,
     variables: Vec<Variable>,
     scope: HashMap<std::borrow::Cow<'a, str>, usize>,
@@ -108,7 +109,7 @@ impl<'a> Reader<'a> {
             Expr::List(List::Chain, ..) => return self.chain(id),
             Expr::Member(element, set) => {
                 let mut typing = Typing::default();
-                let element = self.term(element, &mut typing)?;
+                let element = self.point(element, &mut typing)?;
                 let member = self.member(element, set, &mut typing)?;
                 return self.check_atom(id, typing).map(|()| member);
             }
@@ -161,47 +162,6 @@ impl<'a> Reader<'a> {
         self.join(true, parts)
     }
 
-    fn member(&mut self, element: TermId, set: Id, typing: &mut Typing) -> Result<PropId> {
-        let tree = self.tree;
-        if let Expr::Typed(inner, stated) = tree[set] {
-            if stated != Type::Real {
-                return Err(self.not_real(set, "a set", stated));
-            }
-            typing.known = Some(Type::Real);
-            return self.member(element, inner, typing);
-        }
-        let mut parts = Vec::new();
-        let points = matches!(tree[set], Expr::List(List::Bounds | List::Elements, ..));
-        for &(link, item) in tree.items(tree[set]) {
-            let prop = match link {
-                Link::Direct if !points => {
-                    parts.push(self.member(element, item, typing)?);
-                    continue;
-                }
-                Link::Inverse => Prop::Not(self.member(element, item, typing)?),
-                Link::Direct => Prop::Compare(Relation::Eq, element, self.end_point(item, typing)?),
-                Link::Compare(Relation::Ge) => Prop::Compare(Relation::Le, self.end_point(item, typing)?, element),
-                Link::Compare(Relation::Gt) => Prop::Compare(Relation::Lt, self.end_point(item, typing)?, element),
-                Link::Compare(relation) => Prop::Compare(relation, element, self.end_point(item, typing)?),
-            };
-            parts.push(self.arena.prop(prop)?);
-        }
-        self.join(matches!(tree[set], Expr::List(List::Bounds | List::Intersection, ..)), parts)
-    }
-
-    /// Unlike the side of a comparison, an end of a set is not converted to a wider type.
-    fn end_point(&mut self, id: Id, typing: &mut Typing) -> Result<TermId> {
-        let mut own = Typing::default();
-        let term = self.term(id, &mut own)?;
-        match own.known {
-            Some(narrow) if narrow != Type::Real => Err(self.not_real(id, "a term", narrow)),
-            _ => {
-                typing.merge(own);
-                Ok(term)
-            }
-        }
-    }
-
     fn check_atom(&mut self, id: Id, typing: Typing) -> Result<()> {
         match (typing.known, typing.untyped) {
             _ if self.tree.syntax == Syntax::Plain => Ok(()),
@@ -238,11 +198,13 @@ impl<'a> Reader<'a> {
             Some(shadowed) => self.scope.insert(self.key(name), shadowed),
             None => self.scope.remove(&self.key(name)),
         };
-        match std::mem::replace(&mut self.used, outer) {
+        let used = std::mem::replace(&mut self.used, outer);
+        self.foreign |= !declared_real && used.is_none_or(|(other, _)| other != variable);
+        match used {
             // A quantifier whose variable is not used changes nothing.
             Some((other, place)) if other != variable => return self.meet(other, place).map(|()| body),
             None if matches!(self.arena[body], Prop::Sentence(..)) => return Ok(body),
-            None => self.foreign |= !declared_real && self.tree.syntax == Syntax::Lean,
+            None => {}
             Some(_) => {
                 self.check_real(variable)?;
                 self.first_sentence = Some(self.first_sentence.map_or(variable, |first| first.min(variable)));
@@ -292,10 +254,7 @@ impl<'a> Reader<'a> {
     /// Refuses an unbound name that is, or may well be, a constant.
     fn check_free(&mut self, id: Id) -> Result<()> {
         let (tree, name) = (self.tree, self.tree.spelling(id));
-        if self.defined.iter().any(|defined| *defined == self.key(id)) {
-            let message = format!("{} is defined in this file, and definitions are not unfolded", tree.quote(id));
-            return Err(tree.error(id, message).with_help("write its value in its place"));
-        }
+        self.check_undefined(id, &self.key(id))?;
         let constant = match tree.syntax {
             // Mathlib has notation for these letters, and a longer name may come from any import.
             Syntax::Lean => {
@@ -311,6 +270,17 @@ impl<'a> Reader<'a> {
         };
         if constant {
             return Err(tree.error(id, format!("{} is outside the language", tree.quote(id))).with_help(LANGUAGE));
+        }
+        Ok(())
+    }
+
+    fn check_undefined(&self, id: Id, name: &str) -> Result<()> {
+        if self.defined.contains(name) {
+            let message = format!("{} is defined in this file or by an import, and is not unfolded", quote(name));
+            return Err(self
+                .tree
+                .error(id, message)
+                .with_help("write its value in its place, or bind it as a variable"));
         }
         Ok(())
     }

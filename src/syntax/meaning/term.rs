@@ -124,6 +124,9 @@ impl Reader<'_> {
     /// A function works in the type of its arguments, whatever is done with the result.
     fn function(&mut self, id: Id, typing: &mut Typing) -> Result<TermId> {
         let (tree, mut own) = (self.tree, Typing::default());
+        for name in ["abs", "min", "max", "inverse"].into_iter().filter(|name| tree.spelling(id).starts_with(name)) {
+            self.check_undefined(id, name)?;
+        }
         let term = match tree[id] {
             Expr::Inv(a) => Term::Inv(self.term(a, &mut own)?),
             Expr::Abs(a) => Term::Abs(self.term(a, &mut own)?),

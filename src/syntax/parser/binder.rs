@@ -24,7 +24,9 @@ impl Parser<'_> {
         let mut binders = self.binders()?;
         let Some(last) = binders.last() else { return Err(self.unexpected("the name of a variable")) };
         if let Binder::Variable(name, _) = *last {
-            binders.extend(self.bound(name)?.map(Binder::Hypothesis));
+            let (bound, bare) = (self.bound(name)?, matches!(binders[..], [Binder::Variable(_, false)]));
+            self.lexer.foreign |= self.syntax == Lean && bound.is_some() && !bare;
+            binders.extend(bound.map(Binder::Hypothesis));
         }
         let separator = if self.syntax == Lean { Token::Comma } else { Token::Dot };
         match self.lexer.token {

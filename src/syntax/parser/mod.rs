@@ -175,7 +175,8 @@ impl Parser<'_> {
             APPLY => "put brackets around what is squared",
             _ => return Ok(()),
         };
-        let message = format!("{} needs brackets", quote(&self.tree.text[start..self.lexer.end]));
+        let end = if level == APPLY { self.lexer.end } else { self.lexer.peek().end };
+        let message = format!("{} needs brackets", quote(&self.tree.text[start..end]));
         let message = match self.syntax {
             Syntax::Plain => message,
             prover => format!("in {}, {message}", prover.title()),
@@ -196,8 +197,9 @@ impl Parser<'_> {
             (_, Token::Superscript) => self.superscript(left)?,
             _ => {
                 self.lexer.advance();
-                let right = self.expr(level)?;
-                self.lexer.foreign |= level == IFF && matches!(self.tree[right], Expr::Iff(..));
+                let right = self.expr(level + u16::from(level == IFF))?;
+                // Lean has no reading of `a ↔ b ↔ c`, though both mean the same.
+                self.lexer.foreign |= level == IFF && self.lexer.token == Token::Iff;
                 match token {
                     Token::Power => Expr::Power(left, right, None),
                     Token::IntegerPower => Expr::Power(left, right, Some(super::tree::Type::Integer)),

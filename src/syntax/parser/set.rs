@@ -16,6 +16,8 @@ impl Parser<'_> {
             self.expect(Token::In, "`in`")?;
         }
         let set = self.union()?;
+        // Lean cannot tell a `Set` from a `Finset` here.
+        self.lexer.foreign |= self.syntax == Lean && matches!(self.tree[set], Expr::List(List::Elements, ..));
         let member = self.add(Expr::Member(element, set), start)?;
         if negated || spelt_out { self.add(Expr::Not(member), start) } else { Ok(member) }
     }
@@ -57,7 +59,7 @@ impl Parser<'_> {
                 self.lexer.advance();
                 (List::Elements, Vec::new())
             }
-            (Token::Name, _) => (List::Bounds, self.named_set()?),
+            (Token::Name, _) => self.named_set()?,
             (Token::Open(Bracket::Square), _) => {
                 let message = format!("in {}, square brackets make a list, not an interval", self.syntax.title());
                 return Err(self.with_set_help(self.error(message)));
@@ -160,14 +162,14 @@ impl Parser<'_> {
     }
 
     /// Reads the name of the whole line, or Lean's `Set.Icc a b` and its kin.
-    fn named_set(&mut self) -> Result<Vec<Item>> {
+    fn named_set(&mut self) -> Result<(List, Vec<Item>)> {
         let name = self.lexer.spelling();
         let short = name.strip_prefix("Set.").unwrap_or(name);
         let relations: &[Relation] = match (short, self.syntax) {
-            ("Icc", Lean) => &[Ge, Le],
+            ("Icc" | "uIcc", Lean) => &[Ge, Le],
             ("Ico", Lean) => &[Ge, Lt],
-            ("Ioc", Lean) => &[Gt, Le],
-            ("Ioo", Lean) => &[Gt, Lt],
+            ("Ioc" | "uIoc", Lean) => &[Gt, Le],
+            ("Ioo" | "uIoo", Lean) => &[Gt, Lt],
             ("Ici", Lean) => &[Ge],
             ("Ioi", Lean) => &[Gt],
             ("Iic", Lean) => &[Le],
@@ -178,7 +180,8 @@ impl Parser<'_> {
         };
         self.opens_set |= self.syntax == Lean && short == name;
         self.lexer.advance();
-        relations.iter().map(|&relation| Ok((Link::Compare(relation), self.argument()?))).collect()
+        let items = relations.iter().map(|&relation| Ok((Link::Compare(relation), self.argument()?)));
+        Ok((if short.starts_with("uI") { List::Between } else { List::Bounds }, items.collect::<Result<_>>()?))
     }
 }
 

@@ -1,0 +1,208 @@
+//! Isabelle/HOL: one lemma, or a bare formula.
+
+mod file;
+mod outer;
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+pub(super) use file::split;
+use outer::{Kind, Outer};
+
+use super::lexer::without_comments;
+use super::parser::{self, Binder, Parser};
+use super::symbols::isabelle_ascii;
+use super::tree::{Expr, Id, Link, List, quote};
+use super::{Fact, Goal, Statement, Syntax, meaning};
+use crate::error::{Error, Result};
+use crate::formula::Quantifier;
+
+const KEYWORDS: [&str; 4] = ["lemma", "theorem", "corollary", "proposition"];
+
+/// The words that structure a statement, and so are no name or proposition.
+fn is_reserved(word: &str) -> bool {
+    is_element(word) || matches!(word, "and" | "if" | "when" | "for" | "is" | "where")
+}
+
+fn is_element(word: &str) -> bool {
+    matches!(word, "fixes" | "assumes" | "shows" | "obtains" | "defines" | "notes" | "includes" | "constrains")
+}
+
+/// Reads a statement that [`split`] has cut from its proof.
+pub(super) fn parse(text: &str, defined: &[String]) -> Result<Goal> {
+    let (parser, (root, statement)) = parser::parse(text, Syntax::Isabelle, |parser| {
+        // The lexer began on the outer syntax, which is not its own.
+        parser.lexer.foreign = false;
+        Lemma { parser, outer: Outer::new(text), binders: Vec::new(), fixes: Vec::new() }.read()
+    })?;
+    let meaning = meaning::of_prop(&parser.tree, root, defined)?;
+    let statement = (!parser.lexer.foreign && !meaning.foreign).then_some(statement);
+    Ok(Goal { statement, ..Goal::new(text, Syntax::Isabelle, meaning) })
+}
+
+/// Reads `name [attributes]:` if it is there, and gives the name.
+fn label<'a>(outer: &mut Outer<'a>) -> Option<&'a str> {
+    let mut ahead = outer.clone();
+    let named = matches!(ahead.kind, Kind::Word | Kind::Quoted) && !is_reserved(ahead.spelling());
+    let name = named.then(|| &ahead.text[ahead.content()]);
+    if named {
+        ahead.advance();
+    }
+    if ahead.spelling() == "[" {
+        ahead.skip_brackets();
+    }
+    ahead.eat(":").then(|| *outer = ahead).and(name)
+}
+
+/// Reads from after `lemma` to the statement, and gives its name and the place of an `(in locale)`.
+fn header<'a>(outer: &mut Outer<'a>) -> (Option<&'a str>, Option<Range<usize>>) {
+    while outer.eat("%") {
+        outer.advance();
+    }
+    let start = outer.start;
+    let in_locale = outer.spelling() == "(" && outer.peek().spelling() == "in";
+    let global = in_locale && outer.peek().peek().spelling() == "-";
+    if in_locale {
+        outer.skip_brackets();
+    }
+    let locale = (in_locale && !global).then_some(start..outer.previous_end);
+    (label(outer), locale)
+}
+
+fn in_locale() -> Error {
+    Error::input("this lemma is in a locale, class or context whose assumptions are not read")
+        .with_help("state it outside, with `fixes` and `assumes`")
+}
+
+struct Lemma<'a, 'p> {
+    parser: &'p mut Parser<'a>,
+    outer: Outer<'a>,
+    binders: Vec<Binder>,
+    fixes: Vec<String>,
+}
+
+impl Lemma<'_, '_> {
+    fn read(mut self) -> Result<(Id, Statement)> {
+        let text = self.outer.text;
+        let keyword = KEYWORDS.into_iter().find(|keyword| self.outer.eat(keyword));
+        if self.outer.spelling() == "schematic_goal" {
+            return Err(self.unexpected("a lemma"));
+        }
+        if keyword.is_none() && self.outer.kind != Kind::Quoted && !is_element(self.outer.spelling()) {
+            let (root, prop) = self.prop(0..text.len())?;
+            let shows = vec![Fact { name: None, props: vec![prop] }];
+            return Ok((root, Statement::Isabelle { keyword: "lemma", fixes: Vec::new(), assumes: Vec::new(), shows }));
+        }
+        if let (_, Some(locale)) = header(&mut self.outer) {
+            return Err(in_locale().at(text, locale));
+        }
+        let mut assumes = Vec::new();
+        let long = is_element(self.outer.spelling());
+        while long && !self.outer.eat("shows") {
+            if self.outer.eat("fixes") {
+                self.variables()?;
+            } else if self.outer.eat("assumes") {
+                let known = self.facts(&mut assumes)?;
+                self.binders.push(Binder::Hypothesis(known));
+            } else {
+                return Err(self.unexpected("`fixes`, `assumes` or `shows`"));
+            }
+        }
+        let mut shows = Vec::new();
+        let conclusion = self.facts(&mut shows)?;
+        let premises =
+            (self.outer.eat("if") || self.outer.eat("when")).then(|| self.facts(&mut assumes)).transpose()?;
+        if self.outer.eat("for") {
+            self.variables()?;
+        }
+        self.binders.extend(premises.map(Binder::Hypothesis));
+        if self.outer.kind != Kind::End {
+            return Err(self.unexpected("the proof"));
+        }
+        // A name that hides one of an enclosing context cannot be fixed beside it.
+        self.parser.lexer.foreign |= self.fixes.iter().collect::<HashSet<_>>().len() < self.fixes.len();
+        let root = self.parser.bind(Quantifier::Forall, &self.binders, conclusion, 0)?;
+        Ok((root, Statement::Isabelle { keyword: keyword.unwrap_or("lemma"), fixes: self.fixes, assumes, shows }))
+    }
+
+    /// Reads `x y :: real and z`.
+    fn variables(&mut self) -> Result<()> {
+        loop {
+            let mut names = Vec::new();
+            while self.at_operand() {
+                names.push(self.parser.tree.add(Expr::Name, self.outer.content())?);
+                let name = self.ascii(&self.outer.text[self.outer.content()]);
+                self.parser.lexer.foreign |= self.outer.kind != Kind::Word;
+                self.fixes.push(name);
+                self.outer.advance();
+            }
+            let Some(&first) = names.first() else { return Err(self.unexpected("the name of a variable")) };
+            let typed = self.outer.eat("::");
+            if typed && !self.at_operand() {
+                return Err(self.unexpected("a type"));
+            } else if typed {
+                self.parser.check_real(first, self.outer.content())?;
+                self.outer.advance();
+            }
+            self.binders.extend(names.into_iter().map(|name| Binder::Variable(name, typed)));
+            if !self.outer.eat("and") {
+                return Ok(());
+            }
+        }
+    }
+
+    /// Reads `a: "A" "B" and "C"` into `facts`, and gives the conjunction.
+    fn facts(&mut self, facts: &mut Vec<Fact>) -> Result<Id> {
+        let (start, mut items) = (self.outer.start, Vec::new());
+        loop {
+            let is_name = |name: &&str| name.starts_with(|first: char| first.is_ascii_alphabetic() || first == '\\');
+            let plain = self.outer.kind == Kind::Word;
+            let name = label(&mut self.outer).filter(|name| plain && is_name(name)).map(|name| self.ascii(name));
+            let mut props = Vec::new();
+            while self.at_operand() {
+                let (id, prop) = self.prop(self.outer.content())?;
+                items.push((Link::Direct, id));
+                props.push(prop);
+                self.outer.advance();
+                if self.outer.spelling() == "(" && self.outer.peek().spelling() == "is" {
+                    self.outer.skip_brackets();
+                }
+            }
+            if props.is_empty() {
+                return Err(self.unexpected("a proposition in quotes"));
+            }
+            facts.push(Fact { name, props });
+            if !self.outer.eat("and") {
+                return self.parser.tree.add_list(List::And, &items, start..self.outer.previous_end);
+            }
+        }
+    }
+
+    fn prop(&mut self, range: Range<usize>) -> Result<(Id, String)> {
+        let id = self.parser.whole(range.clone())?;
+        Ok((id, self.ascii(&without_comments(self.outer.text, range, Syntax::Isabelle))))
+    }
+
+    fn ascii(&mut self, text: &str) -> String {
+        let ascii = isabelle_ascii(text);
+        self.parser.lexer.foreign |= !ascii.is_ascii();
+        ascii
+    }
+
+    fn at_operand(&self) -> bool {
+        matches!(self.outer.kind, Kind::Word | Kind::Quoted) && !is_reserved(self.outer.spelling())
+    }
+
+    fn unexpected(&self, expected: &str) -> Error {
+        let Outer { text, kind, start, end, previous_end } = self.outer;
+        let found = self.outer.spelling();
+        let unread = matches!(found, "obtains" | "defines" | "notes" | "includes" | "constrains" | "schematic_goal");
+        match kind {
+            Kind::End => Error::input(format!("expected {expected}, found the end of the statement"))
+                .at(text, previous_end..previous_end),
+            _ if unread => Error::input(format!("{} is outside the language", quote(found))).at(text, start..end),
+            _ => Error::input(format!("expected {expected}, found {}", quote(found))).at(text, start..end),
+        }
+        .with_help("write `lemma name: fixes x :: real assumes \"…\" shows \"…\"`")
+    }
+}

@@ -1,0 +1,57 @@
+//! Lean 4: one theorem, or a bare formula.
+
+mod file;
+mod section;
+
+use std::ops::Range;
+
+pub(super) use file::split;
+
+use super::lexer::without_comments;
+use super::parser::{self, Parser};
+use super::symbols::Token;
+use super::tree::Id;
+use super::{Goal, Statement, Syntax, meaning};
+use crate::error::Result;
+use crate::formula::Quantifier;
+
+const KEYWORDS: [&str; 3] = ["theorem", "lemma", "example"];
+
+struct Theorem {
+    keyword: &'static str,
+    binders: Range<usize>,
+    conclusion: usize,
+    root: Id,
+}
+
+/// Reads a statement that [`split`] has cut from its proof.
+pub(super) fn parse(text: &str, defined: &[String]) -> Result<Goal> {
+    let (parser, theorem) = parser::parse(text, Syntax::Lean, theorem)?;
+    let meaning = meaning::of_prop(&parser.tree, theorem.root, defined)?;
+    let statement = (!parser.lexer.foreign && !meaning.foreign).then(|| {
+        let mut binders = without_comments(text, theorem.binders, Syntax::Lean);
+        if meaning.free {
+            binders = format!("{{{} : ℝ}} {binders}", meaning.variable).trim_end().to_owned();
+        }
+        let conclusion = without_comments(text, theorem.conclusion..text.len(), Syntax::Lean);
+        Statement::Lean { keyword: theorem.keyword, binders, conclusion, opens_set: parser.opens_set }
+    });
+    Ok(Goal { statement, ..Goal::new(text, Syntax::Lean, meaning) })
+}
+
+fn theorem(parser: &mut Parser) -> Result<Theorem> {
+    let Some(keyword) = KEYWORDS.into_iter().find(|&keyword| keyword == parser.lexer.spelling()) else {
+        return Ok(Theorem { keyword: "theorem", binders: 0..0, conclusion: 0, root: parser.rest()? });
+    };
+    parser.lexer.advance();
+    if keyword != "example" {
+        parser.expect(Token::Name, "the name of the theorem")?;
+    }
+    let start = parser.lexer.start;
+    let binders = parser.theorem_binders()?;
+    let colon = parser.lexer.start;
+    parser.expect(Token::Colon, "`:` and the statement")?;
+    let (conclusion, body) = (parser.lexer.start, parser.rest()?);
+    let root = parser.bind(Quantifier::Forall, &binders, body, start)?;
+    Ok(Theorem { keyword, binders: start..colon, conclusion, root })
+}

@@ -1,0 +1,69 @@
+use super::{Goal, Syntax, outcome, print, reading};
+use crate::error::ErrorKind;
+use crate::formula::{Arena, Term};
+
+fn nested(before: &str, inner: &str, after: &str, depth: usize) -> String {
+    format!("{}{inner}{}", before.repeat(depth), after.repeat(depth))
+}
+
+fn shapes(depth: usize) -> Vec<String> {
+    let terms = [("(", ")"), ("- ", ""), ("-(", ")"), ("abs(", ")"), ("1 + x*(", ")"), ("(", ")*x + 1"), ("(", ")^1")];
+    let props = [("(", ")"), ("¬", ""), ("¬(", ")"), ("x > 0 → ", ""), ("x > 0 → (", ")"), ("x > 0 ∧ (x > 1 ∨ ", ")")];
+    let terms = terms.map(|(before, after)| nested(before, "x", after, depth) + " > 0");
+    let rest =
+        [nested("(if x > 0 then x else ", "x", ")", depth) + " > 0", format!("x^{} > 0", nested("1^", "1", "", depth))];
+    terms.into_iter().chain(props.map(|(before, after)| nested(before, "x > 0", after, depth))).chain(rest).collect()
+}
+
+#[test]
+fn nesting_of_5000_is_read_and_printed() {
+    for shape in shapes(5_000) {
+        let plain = reading(&Goal::parse(&format!("forall x. {shape}"), Some(Syntax::Plain)).unwrap());
+        for text in [format!("example (x : ℝ) : {shape}"), format!("lemma fixes x :: real shows \"{shape}\"")] {
+            assert!(outcome(Goal::parse(&text, None)) == plain, "{}", &text[..text.floor_char_boundary(60)]);
+        }
+    }
+}
+
+#[test]
+fn deeper_nesting_is_a_limit() {
+    let sets = [nested("(", "Set.univ", ")", 21_000), nested("", "∅", " ∪ ∅", 21_000)].map(|set| format!("x ∈ {set}"));
+    let others = ["(".repeat(2_000_000), format!("x{} > 0", "⁻¹".repeat(21_000)), "∀ y : ℝ, ".repeat(21_000) + "True"];
+    for shape in shapes(21_000).into_iter().chain(sets).chain(others) {
+        let found = outcome(Goal::parse(&format!("example (x : ℝ) : {shape}"), None));
+        assert!(
+            found == "limit: the nesting is past the limit of 10000 levels",
+            "{}",
+            &shape[..shape.floor_char_boundary(30)]
+        );
+    }
+}
+
+#[test]
+fn brackets_and_long_lists_add_no_depth() {
+    let long = [nested("(", "x", ")", 5_000), "x*x - ".repeat(30_000) + "1"].map(|term| format!("{term} > 0"));
+    for text in long.into_iter().chain(["x > 0 /\\ ".repeat(30_000) + "true"]) {
+        assert!(Goal::parse(&text, None).unwrap().formula.depth() <= 3);
+    }
+}
+
+#[test]
+fn huge_numbers_are_refused_before_they_are_built() {
+    let digits = "9".repeat(400_000);
+    for term in
+        ["1e999999999", "1e-99999999999999999999", &digits, "x^99999999999", "x^9^9^9", "x^(9^9999)^9999", "x^1e5000"]
+    {
+        let error = Goal::parse(&format!("{term} > 0"), None).unwrap_err();
+        assert_eq!((error.kind(), error.line()), (ErrorKind::Limit, Some(1)), "{error}");
+    }
+}
+
+#[test]
+fn shared_terms_are_not_written_out_past_the_limit() {
+    let mut arena = Arena::default();
+    let mut term = arena.term(Term::Var).unwrap();
+    for _ in 0..100 {
+        term = arena.term(Term::Min(term, term)).unwrap();
+    }
+    assert_eq!(print::term(&arena, term, "x", Syntax::Lean).unwrap_err().kind(), ErrorKind::Limit);
+}
