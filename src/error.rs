@@ -97,6 +97,12 @@ impl Error {
         self
     }
 
+    /// Names the goal, of several, that the error is about.
+    pub(crate) fn about(mut self, goal: &str) -> Self {
+        self.0.message.insert_str(0, &format!("{goal}: "));
+        self
+    }
+
     /// Points at the bytes `span` of `source`, unless the error has a place already. The cost is
     /// linear in `span.start`, so a batch passes one goal's text and then calls [`Self::below`].
     pub(crate) fn at(mut self, source: &str, span: Range<usize>) -> Self {

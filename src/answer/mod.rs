@@ -13,6 +13,7 @@ use crate::error::Result;
 use crate::formula::Normal;
 use crate::limits::{Budget, with_stack};
 use crate::search::{Decision, Proof, decide};
+use crate::smt;
 use crate::syntax::Goal;
 
 /// Settings for one call. The default has no time-out.
@@ -56,6 +57,7 @@ pub struct Answer {
 pub fn prove(goal: &Goal, options: &Options) -> Result<Answer> {
     let budget = options.budget();
     let decision = decide(&goal.formula, &budget)?;
+    smt::confirm(goal, decision.valid, &budget)?;
     let words = |proof: &Proof| {
         let point = proof.point.as_ref().map(|point| describe(point, &goal.variable, text::DIGITS, &budget));
         Ok(point.transpose()?.map(|value| format!("{} {value}", goal.variable)))
@@ -86,7 +88,8 @@ pub(crate) fn check_verdict(goal: &Goal, certificates: &[&str], valid: bool, opt
     with_stack(goal.formula.depth(), || {
         let normal = Normal::new(&goal.formula, &budget)?;
         certificates.iter().try_for_each(|certificate| crate::check::check(&normal, certificate, valid, &budget))
-    })
+    })?;
+    smt::confirm(goal, valid, &budget)
 }
 
 impl Answer {

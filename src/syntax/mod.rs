@@ -15,6 +15,7 @@ mod lexer;
 mod meaning;
 mod parser;
 pub(crate) mod print;
+pub(crate) mod smt;
 mod split;
 mod symbols;
 #[cfg(test)]
@@ -206,7 +207,7 @@ impl Source {
         let (sources, help) = match syntax.or_else(|| detect::of_file(text)) {
             Some(Syntax::Lean) => (lean::split(text), "a Lean file needs a `theorem`, `lemma` or `example`"),
             Some(Syntax::Isabelle) => (isabelle::split(text), "a theory needs a `lemma` or `theorem`"),
-            Some(Syntax::Smt) => return Err(Error::input("SMT-LIB is not read yet")),
+            Some(Syntax::Smt) => return smt::split(text),
             Some(Syntax::Plain) | None => {
                 (split::lines(text, syntax), "write one goal a line, such as `forall x. x^2 >= 0`")
             }
@@ -223,7 +224,7 @@ impl Source {
             Syntax::Plain => plain(&self.text),
             Syntax::Lean => lean::parse(&self.text, &self.defined),
             Syntax::Isabelle => isabelle::parse(&self.text, &self.defined),
-            Syntax::Smt => Err(Error::input("SMT-LIB is not read yet")),
+            Syntax::Smt => smt::parse(&self.text).map_err(|error| error.on_line(1)),
         };
         goal.map(|goal| Goal { name: self.name.clone(), ..goal }).map_err(|error| error.below(self.line - 1))
     }

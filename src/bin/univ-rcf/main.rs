@@ -35,7 +35,11 @@ fn run(command: Command) -> Outcome {
             Ok(sign) => Ok(writeln!(io::stdout(), "{}", sign as i8).map(|()| Status::Ok)?),
             Err(error) => Ok(status::report(&error, None)),
         },
-        Command::Smt { .. } => Err(status::refuse("SMT-LIB is not read yet")),
+        Command::Smt { path, time } => {
+            let (script, origin) = (files::open(&path)?, files::origin(&path));
+            let gravest = univ_rcf::run_smt(script, Some(&origin), time.timeout, &mut io::stdout(), &mut io::stderr())?;
+            Ok(gravest.map_or(Status::Ok, Status::of))
+        }
         Command::Serve { time } => serve::run(&time.options()),
         Command::Completions { shell } => {
             // The generator panics if its writer fails, as a closed pipe would make it.

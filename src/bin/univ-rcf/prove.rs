@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use univ_rcf::{Answer, Error, Format, Goal, Source, Syntax};
+use univ_rcf::{Answer, Error, Format, Goal, Source, Syntax, Target};
 
 use crate::args::{ProveArgs, To};
 use crate::status::{Outcome, Status, fail, label, note, refuse, report};
@@ -56,11 +56,13 @@ fn check_paths(args: &ProveArgs, output: Option<&Path>) -> Outcome<()> {
     }
 }
 
-fn target(args: &ProveArgs) -> Outcome<Option<()>> {
-    if args.paper || matches!(args.to, To::Isabelle | To::Lean) {
-        Err(refuse("there are no exports yet"))
-    } else {
-        Ok(None)
+fn target(args: &ProveArgs) -> Outcome<Option<Target>> {
+    match (args.to, args.paper) {
+        (To::Isabelle, true) => Ok(Some(Target::Paper)),
+        (_, true) => Err(refuse("--paper goes with --to isabelle")),
+        (To::Isabelle, false) => Ok(Some(Target::Isabelle)),
+        (To::Lean, false) => Ok(Some(Target::Lean)),
+        (To::Text | To::Json | To::Sexp, false) => Ok(None),
     }
 }
 
@@ -107,23 +109,41 @@ fn answer_all(args: &ProveArgs, out: &mut dyn Write) -> Outcome {
         answers.extend(target.and(Some(solved.answer)));
         Ok(status)
     };
-    let status = batch::run(&jobs, |job| solve(args, job), emit)?;
+    let status = batch::run(&jobs, |job| solve(args, target, job), emit)?;
+    if let Some(target) = target.filter(|_| !answers.is_empty()) {
+        let text = univ_rcf::export(&answers, target, &theory_name(args));
+        let text = text.map_err(|error| fail(&error, origin.as_deref()))?;
+        out.write_all(text.as_bytes())?;
+    }
     Ok(status)
 }
 
-fn solve(args: &ProveArgs, job: &Job<'_>) -> Result<Solved, Error> {
+/// The name of the `.thy` file that is written, else the stem of the output or the input.
+fn theory_name(args: &ProveArgs) -> String {
+    let [output, input] =
+        [&args.output, &args.file].map(|path| path.as_deref().filter(|path| !files::is_standard(path)));
+    let theory = output.filter(|path| path.extension().is_some_and(|ending| ending == "thy"));
+    let name = theory.and_then(Path::file_name).or_else(|| output.or(input)?.file_stem());
+    name.map_or("Goals".into(), |name| name.to_string_lossy().into_owned())
+}
+
+fn solve(args: &ProveArgs, target: Option<Target>, job: &Job<'_>) -> Result<Solved, Error> {
     match job {
-        Job::Argument(text) => solve_goal(args, &Goal::parse(text, args.from)?, None),
+        Job::Argument(text) => solve_goal(args, target, &Goal::parse(text, args.from)?, None),
         Job::InFile(source) => {
             let heading = source.name().map_or_else(|| label(source.text()), label);
-            solve_goal(args, &source.parse()?, Some(&heading)).map_err(|error| error.on_line(source.line()))
+            solve_goal(args, target, &source.parse()?, Some(&heading)).map_err(|error| error.on_line(source.line()))
         }
     }
 }
 
-fn solve_goal(args: &ProveArgs, goal: &Goal, heading: Option<&str>) -> Result<Solved, Error> {
+fn solve_goal(args: &ProveArgs, target: Option<Target>, goal: &Goal, heading: Option<&str>) -> Result<Solved, Error> {
     let options = args.time.options();
     let answer = univ_rcf::prove(goal, &options)?;
+    if let Some(target) = target {
+        // A goal that cannot be exported fails here, alone, and not with the whole file.
+        univ_rcf::export(std::slice::from_ref(&answer), target, "")?;
+    }
     let line = match (format(args), args.to) {
         (Some(format), _) => Some(answer.to_record(format)),
         (None, To::Text) => {
