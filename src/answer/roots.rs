@@ -7,7 +7,7 @@ use num_bigint::Sign;
 use num_rational::BigRational;
 
 use super::Options;
-use crate::arith::{Poly, decimal};
+use crate::arith::{Poly, compare, decimal};
 use crate::certificate::Entry;
 use crate::check::sign_at_entry;
 use crate::error::{Error, Result};
@@ -17,7 +17,7 @@ use crate::search::{Line, Real};
 use crate::syntax::parse_term;
 
 /// A real root in a closed interval that holds no other. Its `Display` is the text for a person.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct RealRoot {
     lower: BigRational,
     upper: BigRational,
@@ -55,7 +55,7 @@ impl fmt::Display for RealRoot {
             write!(f, "{decimal}  ")?;
         }
         match &self.coarse {
-            (lower, upper) if lower == upper => write!(f, "exactly {lower}")?,
+            (lower, upper) if compare(lower, upper).is_eq() => write!(f, "exactly {lower}")?,
             (lower, upper) => write!(f, "in [{lower}, {upper}]")?,
         }
         if self.multiplicity > 1 { write!(f, ", multiplicity {}", self.multiplicity) } else { Ok(()) }

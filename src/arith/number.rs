@@ -1,5 +1,7 @@
 //! Integers and rationals: what num-bigint does too slowly, or without a bound.
 
+use std::cmp::Ordering;
+
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_rational::BigRational;
@@ -53,6 +55,17 @@ pub(crate) fn ratio(numer: BigInt, denom: BigInt, budget: &Budget) -> Result<Big
     let common = gcd(&numer, &denom, budget)?;
     let common = if denom.is_negative() { -common } else { common };
     Ok(BigRational::new_raw(numer / &common, denom / common))
+}
+
+/// Orders two rationals. num-rational's own comparison recurses once for each term that their continued
+/// fractions share, which overflows the stack on long, close numbers.
+pub(crate) fn compare(a: &BigRational, b: &BigRational) -> Ordering {
+    (a.numer() * b.denom()).cmp(&(b.numer() * a.denom()))
+}
+
+/// `a + b`, by the gcd above.
+pub(crate) fn add(a: &BigRational, b: &BigRational, budget: &Budget) -> Result<BigRational> {
+    ratio(a.numer() * b.denom() + b.numer() * a.denom(), a.denom() * b.denom(), budget)
 }
 
 /// `mantissa · 2^exponent` in lowest terms.

@@ -9,7 +9,7 @@ use num_traits::Zero;
 use super::descartes::check_sign;
 use super::evaluate::{Scope, Truth};
 use super::signs::{Mask, Signs};
-use crate::arith::Poly;
+use crate::arith::{Poly, compare};
 use crate::certificate::{Claim, Cover, Table};
 use crate::error::{Error, Result};
 use crate::formula::{ConditionId, Sentence};
@@ -76,7 +76,7 @@ fn well_formed(table: &Table) -> Result<Vec<Poly>> {
         format!("factor {i} is constant or ends in 0")
     } else if let Some(i) = table.products.iter().position(|p| p.iter().any(|&(j, e)| j >= count || e == 0)) {
         format!("product {i} names no factor or has the exponent 0")
-    } else if let Some(i) = table.cuts.windows(2).position(|pair| pair[0] >= pair[1]) {
+    } else if let Some(i) = table.cuts.windows(2).position(|pair| compare(&pair[0], &pair[1]).is_ge()) {
         format!("the cuts around cell {} do not ascend", i + 1)
     } else if !table.pivots.is_empty() && table.pivots.len() != cells {
         format!("there are {cells} cells and {} pivots", table.pivots.len())

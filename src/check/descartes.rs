@@ -4,7 +4,7 @@ use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use crate::arith::Poly;
+use crate::arith::{Poly, add};
 use crate::error::Result;
 use crate::limits::{Budget, check_workspace};
 
@@ -42,7 +42,7 @@ pub(super) fn variations(signs: impl IntoIterator<Item = Sign>) -> usize {
 /// The coefficients of (1 + y)^k · poly((b + a·y) / (1 + y)), times a positive number. They have the signs
 /// of those in the specification, in reverse, and two Taylor shifts reach them with far fewer products.
 fn between(poly: &Poly, a: &BigRational, b: &BigRational, budget: &Budget) -> Result<Vec<BigInt>> {
-    let width = b - a;
+    let width = add(b, &-a, budget)?;
     let mut coeffs = moved(poly, a.numer(), a.denom(), &(a.denom() * width.numer()), budget)?;
     check_workspace(poly.degree() as u64, poly.degree() as u64 * width.denom().bits())?;
     coeffs.reverse();

@@ -2,15 +2,15 @@
 
 use std::collections::{BTreeMap, HashMap, hash_map};
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::Sign;
 use num_rational::BigRational;
-use num_traits::Zero;
+use num_traits::{One, Zero};
 
 use super::descartes;
 use super::evaluate::{Oracle, Scope};
 use super::signs::{Mask, Signs};
 use super::sturm::Sequence;
-use crate::arith::Poly;
+use crate::arith::{Poly, add, compare, ratio};
 use crate::certificate::{Entry, RootList};
 use crate::error::{Error, Result};
 use crate::formula::{ConditionId, Sentence};
@@ -45,10 +45,10 @@ fn check_everywhere(scope: Scope<'_>, body: ConditionId, entries: &[Entry], want
     for (index, entry) in entries.iter().enumerate() {
         check_validity(entry, index, scope.budget)?;
     }
-    if let Some(i) = entries.windows(2).position(|pair| pair[0].bounds().1 >= pair[1].bounds().0) {
+    if let Some(i) = entries.windows(2).position(|pair| compare(pair[0].bounds().1, pair[1].bounds().0).is_ge()) {
         return Err(Error::refused("order", format!("entry {} does not lie strictly below entry {}", i + 1, i + 2)));
     }
-    let points = sample_points(entries);
+    let points = sample_points(entries, scope.budget)?;
     let mut samples = Samples::new(&points, scope.budget);
     let truth = scope.truth(body, points.len(), &mut samples)?;
     let between = |(_, asked): &(&Poly, &Mask)| asked.iter().any(|sample| sample % 2 == 0);
@@ -68,7 +68,7 @@ fn check_everywhere(scope: Scope<'_>, body: ConditionId, entries: &[Entry], want
 
 fn check_validity(entry: &Entry, index: usize, budget: &Budget) -> Result<()> {
     let Entry::Interval { poly, lower, upper } = entry else { return Ok(()) };
-    let fault = if lower >= upper {
+    let fault = if compare(lower, upper).is_ge() {
         "its lower bound is not below its upper bound".to_owned()
     } else if poly.sign_at(lower, budget)? * poly.sign_at(upper, budget)? != Sign::Minus {
         "its polynomial does not have opposite signs at its bounds".to_owned()
@@ -96,16 +96,16 @@ fn check_all_roots(poly: &Poly, samples: &mut Samples<'_>) -> Result<()> {
 }
 
 /// The entries at the odd places; at the even ones the midpoints, and 1 beyond each end.
-fn sample_points(entries: &[Entry]) -> Vec<Entry> {
-    let (one, two) = (BigInt::from(1), BigInt::from(2));
-    let mut points =
-        vec![Entry::Point(entries.first().map_or_else(BigRational::zero, |first| first.bounds().0 - &one))];
+fn sample_points(entries: &[Entry], budget: &Budget) -> Result<Vec<Entry>> {
+    let one = BigRational::one();
+    let first = entries.first().map_or(Ok(BigRational::zero()), |first| add(first.bounds().0, &-&one, budget))?;
+    let mut points = vec![Entry::Point(first)];
     for (index, entry) in entries.iter().enumerate() {
-        let upper = entry.bounds().1;
-        let next = entries.get(index + 1).map_or_else(|| upper + &one, |next| (upper + next.bounds().0) / &two);
-        points.extend([entry.clone(), Entry::Point(next)]);
+        let next = entries.get(index + 1).map(|next| next.bounds().0);
+        let (numer, denom) = add(entry.bounds().1, next.unwrap_or(&one), budget)?.into_raw();
+        points.extend([entry.clone(), Entry::Point(ratio(numer, denom << u8::from(next.is_some()), budget)?)]);
     }
-    points
+    Ok(points)
 }
 
 /// Exact signs at valid entries, each a region of its own.

@@ -9,7 +9,7 @@ use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::Chart;
 use crate::arith::decimal::{magnitude, significant};
-use crate::arith::{Poly, dyadic};
+use crate::arith::{Poly, compare, dyadic};
 use crate::check::{Evaluator, Mask, Scope, Signs};
 use crate::error::Result;
 
@@ -38,7 +38,7 @@ pub(super) fn panels(scope: Scope<'_>, chart: &Chart, variable: &str) -> Result<
     while let Some(roots) = queue.pop_front().filter(|_| panels.len() < MAX_PANELS) {
         let view = View::around(&places[roots.clone()], panels.is_empty());
         let mut start = roots.start;
-        for cluster in places[roots.clone()].chunk_by(|a, b| (b - a) * BigInt::from(RESOLUTION) < view.width) {
+        for cluster in places[roots.clone()].chunk_by(|a, b| view.blurs(&(b - a))) {
             if cluster.len() > 1 && (panels.is_empty() || cluster.len() < roots.len()) {
                 queue.push_back(start..start + cluster.len());
             }
@@ -86,9 +86,9 @@ impl View {
     fn around(places: &[BigRational], whole: bool) -> Self {
         let (zero, one) = (BigRational::zero(), BigRational::from(BigInt::from(1)));
         let (first, last) = (places.first().unwrap_or(&zero), places.last().unwrap_or(&zero));
-        let (span, size) = (last - first, first.abs().max(last.abs()));
+        let (span, size) = (last - first, std::cmp::max_by(first.abs(), last.abs(), compare));
         // An overview of one root, or of one tight cluster, shows its surroundings.
-        let tight = whole && (span.is_zero() || span.clone() * BigInt::from(RESOLUTION) < size);
+        let tight = whole && (span.is_zero() || compare(&(&span * BigInt::from(RESOLUTION)), &size).is_lt());
         let margin = if tight { size.max(one) } else { &span / BigInt::from(3) };
         // A dyadic grid keeps the sample points short.
         let step = dyadic(1.into(), log2(&margin) - 4);
@@ -96,6 +96,10 @@ impl View {
         let width = ((last + margin - &left) / &step).ceil() * step;
         let unit = Some(magnitude(&width)).filter(|unit| !whole || !(-2..5).contains(unit)).unwrap_or(0);
         Self { left, width, origin: (!whole).then(|| first.clone()), unit }
+    }
+
+    fn blurs(&self, distance: &BigRational) -> bool {
+        compare(&(distance * BigInt::from(RESOLUTION)), &self.width).is_lt()
     }
 
     fn coordinate(&self, x: &BigRational) -> f64 {

@@ -6,7 +6,8 @@ use plotters::prelude::*;
 use super::curves::Panel;
 use crate::error::{Error, Result};
 
-const WIDTH: u32 = 900;
+const WIDTH: u32 = 1150;
+const LEGEND_WIDTH: u32 = 320;
 const PANEL_HEIGHT: u32 = 440;
 /// More legend lines or root names than this would hide the curves.
 const MAX_LABELS: usize = 10;
@@ -36,9 +37,10 @@ pub(super) fn svg(panels: &[Panel]) -> Result<String> {
 }
 
 fn draw(area: &DrawingArea<SVGBackend<'_>, Shift>, panel: &Panel) -> Drawn {
+    let (area, legend) = area.split_horizontally(WIDTH - LEGEND_WIDTH);
     let (bottom, top) = y_range(panel);
-    let mut chart = ChartBuilder::on(area)
-        .caption(shortened(&panel.title, 85), (FONT, 22))
+    let mut chart = ChartBuilder::on(&area)
+        .caption(shortened(&panel.title, 75), (FONT, 22))
         .margin(14)
         .x_label_area_size(44)
         .y_label_area_size(64)
@@ -47,12 +49,8 @@ fn draw(area: &DrawingArea<SVGBackend<'_>, Shift>, panel: &Panel) -> Drawn {
     mesh.max_light_lines(0).bold_line_style(BLACK.mix(0.07)).label_style((FONT, 15));
     mesh.x_desc(&panel.x_label).y_desc("left side − right side").draw()?;
 
-    let shade = RED.mix(0.15).filled();
-    let shaded = chart
-        .draw_series(panel.failing.iter().map(|run| Rectangle::new([(run.start, bottom), (run.end, top)], shade)))?;
-    if !panel.failing.is_empty() {
-        shaded.label("the formula fails").legend(move |(x, y)| Rectangle::new([(x, y - 6), (x + 20, y + 6)], shade));
-    }
+    chart
+        .draw_series(panel.failing.iter().map(|run| Rectangle::new([(run.start, bottom), (run.end, top)], shade())))?;
     let thin =
         panel.failing.iter().filter(|run| (run.end - run.start) * 300.0 < panel.x_range.end - panel.x_range.start);
     chart.draw_series(
@@ -60,13 +58,9 @@ fn draw(area: &DrawingArea<SVGBackend<'_>, Shift>, panel: &Panel) -> Drawn {
     )?;
     chart.draw_series([PathElement::new([(panel.x_range.start, 0.0), (panel.x_range.end, 0.0)], BLACK.mix(0.6))])?;
 
-    for (index, (label, points)) in panel.curves.iter().enumerate() {
-        let style = COLOURS[index % COLOURS.len()].stroke_width(2);
-        let curve =
-            chart.draw_series(clipped(points, bottom, top).into_iter().map(|path| PathElement::new(path, style)))?;
-        if panel.curves.len() <= MAX_LABELS {
-            curve.label(shortened(label, 50)).legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], style));
-        }
+    for (index, (_, points)) in panel.curves.iter().enumerate() {
+        chart
+            .draw_series(clipped(points, bottom, top).into_iter().map(|path| PathElement::new(path, stroke(index))))?;
     }
     chart.draw_series(panel.roots.iter().map(|&(_, x)| Circle::new((x, 0.0), 4, BLACK.filled())))?;
     if panel.roots.len() <= MAX_LABELS {
@@ -77,8 +71,35 @@ fn draw(area: &DrawingArea<SVGBackend<'_>, Shift>, panel: &Panel) -> Drawn {
             EmptyElement::at((roots[0].1, 0.0)) + Text::new(name, (5, 8), (FONT, 16))
         }))?;
     }
-    let mut legend = chart.configure_series_labels();
-    legend.position(SeriesLabelPosition::UpperMiddle).label_font((FONT, 16)).background_style(WHITE.mix(0.85)).draw()
+    draw_legend(&legend, panel)
+}
+
+fn shade() -> ShapeStyle {
+    RED.mix(0.15).filled()
+}
+
+fn stroke(curve: usize) -> ShapeStyle {
+    COLOURS[curve % COLOURS.len()].stroke_width(2)
+}
+
+/// Beside the chart, where it hides no curve.
+fn draw_legend(area: &DrawingArea<SVGBackend<'_>, Shift>, panel: &Panel) -> Drawn {
+    let mut y = 30;
+    let mut entry = |label: String, style: ShapeStyle, half_height: i32| {
+        y += 26;
+        area.draw(&Rectangle::new([(0, y - half_height), (20, y + half_height)], style))?;
+        area.draw(&Text::new(label, (28, y - 6), (FONT, 16)))
+    };
+    if !panel.failing.is_empty() {
+        entry("the formula fails".to_owned(), shade(), 7)?;
+    }
+    for (index, (label, _)) in panel.curves.iter().enumerate().take(MAX_LABELS) {
+        entry(shortened(label, 38), stroke(index).filled(), 1)?;
+    }
+    match panel.curves.len().saturating_sub(MAX_LABELS) {
+        0 => Ok(()),
+        more => entry(format!("and {more} more"), WHITE.filled(), 0),
+    }
 }
 
 /// Room for the axis and most of each curve; poles and steep ends run off the panel.
@@ -100,16 +121,20 @@ fn y_range(panel: &Panel) -> (f64, f64) {
     (bottom - margin, top + margin)
 }
 
-/// The parts of a curve inside the panel. Nothing joins the two sides of a pole.
+/// The parts of a curve inside the panel. Nothing joins the two sides of a pole, or the lone value at one.
 fn clipped(points: &[(f64, f64)], bottom: f64, top: f64) -> Vec<Vec<(f64, f64)>> {
     let inside = |&(_, y): &(f64, f64)| (bottom..=top).contains(&y);
     let toward = |(x0, y0): (f64, f64), (x1, y1): (f64, f64)| {
         let y = y1.clamp(bottom, top);
         (x0 + (x1 - x0) * (y - y0) / (y1 - y0), y)
     };
+    let lone = |start: usize, length: usize| {
+        let beside = |index: Option<usize>| index.and_then(|i| points.get(i)).map_or(0.0, |&(_, y)| y.abs());
+        length == 1 && beside(start.checked_sub(1)).min(beside(Some(start + 1))) > 10.0 * (top - bottom)
+    };
     let (mut paths, mut start) = (Vec::new(), 0);
     for run in points.chunk_by(|a, b| inside(a) == inside(b)) {
-        if inside(&run[0]) {
+        if inside(&run[0]) && !lone(start, run.len()) {
             let before = points[..start].last().map(|&outside| toward(run[0], outside));
             let after = points.get(start + run.len()).map(|&outside| toward(run[run.len() - 1], outside));
             paths.push(before.into_iter().chain(run.iter().copied()).chain(after).collect());

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::line::{Line, Root};
-use crate::arith::Poly;
+use crate::arith::{Poly, compare};
 use crate::certificate::Entry;
 use crate::error::Result;
 use crate::limits::Budget;
@@ -49,7 +49,7 @@ impl Real {
             real.refine(bits, budget)?;
             let (lower, upper) = real.bounds();
             let value = round(lower);
-            if lower == upper || value == round(upper) {
+            if matches!(real, Self::Rational(_)) || value == round(upper) {
                 return Ok(value);
             }
             bits *= 2;
@@ -80,7 +80,7 @@ fn with_factors(line: &Line) -> impl Iterator<Item = (Arc<Poly>, &Root)> {
 }
 
 fn entry(poly: Arc<Poly>, Root { lower, upper, .. }: &Root) -> Entry {
-    if lower == upper {
+    if compare(lower, upper).is_eq() {
         Entry::Point(lower.clone())
     } else {
         Entry::Interval { poly, lower: lower.clone(), upper: upper.clone() }

@@ -5,6 +5,7 @@ use num_traits::Signed;
 
 use super::real::Real;
 use super::simplest::simplest_rational;
+use crate::arith::compare;
 use crate::check::Mask;
 use crate::error::Result;
 use crate::limits::Budget;
@@ -29,8 +30,8 @@ fn in_gap(roots: &mut [Real], gap: usize, budget: &Budget) -> Result<BigRational
         let (left, right) = (gap.checked_sub(1).map(|i| roots[i].bounds()), roots.get(gap).map(Real::bounds));
         let x = simplest_rational(left.map(|bounds| bounds.0), right.map(|bounds| bounds.1), budget)?;
         let unsure = match (left, right) {
-            (Some((_, upper)), _) if x < *upper => gap - 1,
-            (_, Some((lower, _))) if x > *lower => gap,
+            (Some((_, upper)), _) if compare(&x, upper).is_lt() => gap - 1,
+            (_, Some((lower, _))) if compare(&x, lower).is_gt() => gap,
             _ => return Ok(x),
         };
         roots[unsure].refine(bits, budget)?;

@@ -6,7 +6,7 @@ use std::path::Path;
 use univ_rcf::{Error, ErrorKind, Goal, Options, SavedAnswer};
 
 use crate::args::CheckArgs;
-use crate::status::{Outcome, Status, label, report};
+use crate::status::{Outcome, Status, label, refuse, report};
 use crate::{batch, files};
 
 pub fn run(args: &CheckArgs) -> Outcome {
@@ -26,7 +26,11 @@ pub fn run(args: &CheckArgs) -> Outcome {
 
 fn replay(path: &Path, options: &Options) -> Outcome {
     let (text, origin) = (files::read(path)?, files::origin(path));
-    let lines = files::lines(&text, path, "saved answer")?;
+    let numbered = (1..).zip(text.split(if text.contains('\n') { '\n' } else { '\r' }).map(str::trim));
+    let lines: Vec<_> = numbered.filter(|(_, line)| !line.is_empty() && !line.starts_with('#')).collect();
+    if lines.is_empty() {
+        return Err(refuse(&format!("{origin} holds no saved answer")));
+    }
     let check =
         |&(_, line): &(usize, &str)| SavedAnswer::parse(line).map(|saved| (label(saved.goal()), saved.check(options)));
     let (mut out, mut accepted) = (io::stdout().lock(), 0);

@@ -4,6 +4,8 @@ use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::Path;
 
+use univ_rcf::{Source, Syntax};
+
 use crate::status::{Outcome, Stop, fail, refuse};
 
 pub fn is_standard(path: &Path) -> bool {
@@ -37,11 +39,9 @@ pub fn read(path: &Path) -> Outcome<String> {
     univ_rcf::decode(bytes).map_err(|error| fail(&error, Some(&origin(path))))
 }
 
-/// The lines that are neither blank nor a `#` comment, with their numbers. There must be one.
-pub fn lines<'a>(text: &'a str, path: &Path, what: &str) -> Outcome<Vec<(usize, &'a str)>> {
-    let numbered = (1..).zip(text.lines().map(str::trim));
-    let lines: Vec<_> = numbered.filter(|(_, line)| !line.is_empty() && !line.starts_with('#')).collect();
-    if lines.is_empty() { Err(refuse(&format!("{} holds no {what}", origin(path)))) } else { Ok(lines) }
+/// The goals or polynomials of a file.
+pub fn sources(path: &Path, syntax: Option<Syntax>) -> Outcome<Vec<Source>> {
+    Source::split(&read(path)?, syntax).map_err(|error| fail(&error, Some(&origin(path))))
 }
 
 pub fn same_file(a: &Path, b: &Path) -> bool {

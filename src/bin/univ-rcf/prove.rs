@@ -76,8 +76,7 @@ fn format(args: &ProveArgs) -> Option<Format> {
 
 fn jobs(args: &ProveArgs) -> Outcome<Vec<Job<'_>>> {
     let Some(path) = &args.file else { return Ok(args.goal.iter().map(|text| Job::Argument(text)).collect()) };
-    let sources = Source::split(&files::read(path)?, args.from.or_else(|| Syntax::from_path(path)));
-    Ok(sources.map_err(|error| fail(&error, Some(&files::origin(path))))?.into_iter().map(Job::InFile).collect())
+    Ok(files::sources(path, args.from.or_else(|| Syntax::from_path(path)))?.into_iter().map(Job::InFile).collect())
 }
 
 fn answer_all(args: &ProveArgs, out: &mut dyn Write) -> Outcome {

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use univ_rcf::{Error, Format, RealRoot};
+use univ_rcf::{Error, Format, RealRoot, Syntax};
 
 use crate::args::{RootsArgs, RootsTo};
 use crate::status::{Outcome, Status, label, report};
@@ -11,9 +11,9 @@ use crate::{batch, files};
 const TEXT_DIGITS: u32 = 10;
 
 pub fn run(args: &RootsArgs) -> Outcome {
-    let text = args.file.as_deref().map(files::read).transpose()?.unwrap_or_default();
-    let lines = match &args.file {
-        Some(path) => files::lines(&text, path, "polynomial")?,
+    let sources = args.file.as_deref().map(|path| files::sources(path, Some(Syntax::Plain))).transpose()?;
+    let lines: Vec<_> = match &sources {
+        Some(sources) => sources.iter().map(|source| (source.line(), source.text())).collect(),
         None => args.polynomial.iter().map(|text| (1, text.as_str())).collect(),
     };
     let (json, options, origin) =
