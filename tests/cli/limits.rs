@@ -1,0 +1,44 @@
+//! Goals near and past the limits.
+
+use super::{piped, run};
+
+#[test]
+fn past_a_limit_the_cause_is_named() {
+    for (goal, cause) in [
+        ("(x + 1)^4000000000 > 0".to_owned(), "limit"),
+        ("((9^9999)^9999)^9999 > x".to_owned(), "bits"),
+        ("(x^300)^300 > 0".to_owned(), "degree 90000"),
+        ("(1000*x + 999)^40000 > 0".to_owned(), "limit on size"),
+        ("abs(x)^60000 > 0".to_owned(), "degree 60000"),
+        ("(".repeat(2_000_000), "nesting"),
+    ] {
+        let run = piped(&["prove", "--file", "-"], goal);
+        assert!(run.code == 3 && run.err.contains(cause), "{cause}: {}", run.err);
+    }
+    let bound = run(&["check", "x > 0", "--cert", "[ALG [:0, 1:] (1, 99999999999) (1, 0)]"]);
+    assert!(bound.code == 3 && bound.err.contains("bits"), "{}", bound.err);
+}
+
+#[test]
+fn below_the_limits_goals_are_answered() {
+    let nested = |open: &str, close: &str| format!("{}x{}", open.repeat(5000), close.repeat(5000));
+    for goal in [
+        "x^10000 + 1 > 0".to_owned(),
+        "exists x. x^10000 = 2".to_owned(),
+        "exists x. 2 < x^2 < 2 + 1/2^30000".to_owned(),
+        format!("{} >= 0", nested("abs(", ")")),
+        format!("{} = x + 5000", nested("(1 + ", ")")),
+        format!("{} >= 0", nested("max(0, ", ")")),
+        format!("{}x > -1", "x > 0 ==> ".repeat(5000)),
+        format!("{}x^2 >= 0", "~".repeat(5000)),
+    ] {
+        let run = piped(&["prove", "--file", "-"], &goal);
+        assert_eq!(run.code, 0, "{}: {}", &goal[..15], run.err);
+    }
+}
+
+#[test]
+fn the_time_out_stops_long_arithmetic() {
+    let run = run(&["prove", "(x + 3)^9000 * (x + 2)^9000 > x", "--timeout", "0.2", "--to", "json"]);
+    assert!(run.code == 3 && run.out.contains(r#""kind":"timeout""#), "{}", run.out);
+}

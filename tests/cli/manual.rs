@@ -1,0 +1,26 @@
+//! Runs the `console` blocks of the manual, and compares what they print.
+#![cfg(unix)]
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+#[test]
+fn console_examples_print_what_the_manual_shows() {
+    let repository = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let binaries = Path::new(env!("CARGO_BIN_EXE_univ-rcf")).parent().unwrap();
+    let path = format!("{}:{}", binaries.display(), std::env::var("PATH").unwrap());
+    for page in ["README.md", "docs/cli.md"] {
+        let (text, folder) = (fs::read_to_string(repository.join(page)).unwrap(), tempfile::tempdir().unwrap());
+        let blocks = text.split("```console").skip(1).map(|rest| rest.split_once("\n```").unwrap().0);
+        let examples: Vec<_> = blocks.flat_map(|block| block.split("\n$ ").skip(1)).collect();
+        assert!(!examples.is_empty(), "{page} has no example");
+        for example in examples {
+            let (line, shown) = example.split_once('\n').unwrap_or((example, ""));
+            let mut shell = Command::new("sh");
+            let output =
+                shell.arg("-c").arg(format!("exec 2>&1; {line}")).env("PATH", &path).current_dir(&folder).output();
+            assert_eq!(String::from_utf8(output.unwrap().stdout).unwrap().trim_end(), shown, "{page}: {line}");
+        }
+    }
+}
