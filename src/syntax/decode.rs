@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use crate::error::{Error, Result};
 use crate::limits::MAX_INPUT_BYTES;
 
-/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with `\n`.
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, ends every line with `\n`, and drops colour codes.
 ///
 /// ```
 /// assert_eq!(univ_rcf::decode(b"\xef\xbb\xbfx > 0\r\n".to_vec())?, "x > 0\n");
@@ -30,10 +30,28 @@ pub fn decode(bytes: Vec<u8>) -> Result<String> {
     if text.starts_with('\u{feff}') {
         text.remove(0);
     }
+    if text.contains(ESCAPE) {
+        text = without_colours(&text);
+    }
     Ok(match unix_lines(&text) {
         Cow::Owned(changed) => changed,
         Cow::Borrowed(_) => text,
     })
+}
+
+const ESCAPE: &str = "\u{1b}[";
+
+/// A terminal's colour code would join the next word, and so hide a `theorem`.
+fn without_colours(text: &str) -> String {
+    let mut parts = text.split(ESCAPE);
+    let mut plain = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        match part.trim_start_matches(|symbol| matches!(symbol, '0'..='9' | ';')).strip_prefix(['m', 'K']) {
+            Some(rest) => plain.push_str(rest),
+            None => plain.extend([ESCAPE, part]),
+        }
+    }
+    plain
 }
 
 pub(super) fn check_length(bytes: usize) -> Result<()> {

@@ -2,13 +2,16 @@
 
 use super::Syntax;
 use super::lexer::{Lexer, is_blank, is_letter};
+use super::parser::{self, Parser};
 use super::symbols::Token;
 
 /// The syntax of `text`, if it opens like a prover's file, a theorem or a script.
 pub(super) fn of_file(text: &str) -> Option<Syntax> {
     let text = text.trim_start_matches(is_blank);
     let (word, rest) = first_word(text);
-    let operand = rest.starts_with(['<', '>', '=', '^', '*', '+', '≤', '≥', '≠']);
+    let operand = rest.starts_with(['<', '>', '=', '!', '^', '*', '+', '-', '/', '≤', '≥', '≠', '²', '³'])
+        && !rest.starts_with("--")
+        && !rest.starts_with("/-");
     match word {
         _ if operand && !word.is_empty() => None,
         "theorem" | "lemma" => Some(of_theorem(rest)),
@@ -39,7 +42,7 @@ pub(super) fn of_file(text: &str) -> Option<Syntax> {
 
 /// The first word, and what follows it and its white space.
 fn first_word(text: &str) -> (&str, &str) {
-    let end = text.find(|symbol| !is_letter(symbol)).unwrap_or(text.len());
+    let end = text.find(|symbol: char| !is_letter(symbol) && !symbol.is_ascii_digit()).unwrap_or(text.len());
     (&text[..end], text[end..].trim_start())
 }
 
@@ -70,11 +73,18 @@ pub(super) fn of_formula(text: &str) -> Syntax {
             "::" | "\"" | "‹" | "¦" => return Syntax::Isabelle,
             "\\" if lexer.rest().starts_with('<') => return Syntax::Isabelle,
             ":" if matches!(lean_type(), "ℝ" | "ℚ" | "ℤ" | "ℕ" | "Real" | "Rat" | "Int" | "Nat") => {
-                return Syntax::Lean;
+                return if is_pasted(text) { Syntax::Plain } else { Syntax::Lean };
             }
             "Set" | "Finset" | "↑" => return Syntax::Lean,
             "" => return Syntax::Plain,
             _ => lexer.advance(),
         }
     }
+}
+
+/// Whether `text` is mathematics such as `∀ x : ℝ, 0 < x < 1 → 2x < 2`, which Lean has no reading of. It has one of
+/// `[0, 1]`, as a list.
+fn is_pasted(text: &str) -> bool {
+    let parses = |syntax| parser::parse(text, syntax, Parser::rest).is_ok();
+    !text.contains('[') && !parses(Syntax::Lean) && parses(Syntax::Plain)
 }

@@ -108,8 +108,6 @@ pub struct Goal {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Statement {
     Lean {
-        /// `theorem`, `lemma` or `example`.
-        keyword: &'static str,
         /// All binders, with those from `variable` lines and for an auto-bound variable. May be empty.
         binders: String,
         conclusion: String,
@@ -118,8 +116,6 @@ pub(crate) enum Statement {
     },
     /// All text is in ASCII, with `\<forall>` for `∀`, and holds no quote.
     Isabelle {
-        /// `lemma`, `theorem`, `corollary` or `proposition`.
-        keyword: &'static str,
         /// The names after `fixes` or `for`; all are real.
         fixes: Vec<String>,
         /// What follows `assumes` or `if`.

@@ -172,11 +172,6 @@ impl<'a> Tree<'a> {
         }
     }
 
-    /// Every name that stands as an operand, the latest first.
-    pub(super) fn names(&self) -> impl Iterator<Item = Id> {
-        (0..self.nodes.len() as u32).rev().map(Id).filter(|&id| matches!(self[id], Expr::Name))
-    }
-
     /// The names under `root` that no quantifier binds.
     pub(super) fn free_names(&self, root: Id) -> HashSet<&'a str> {
         let (mut free, mut bound) = (HashSet::new(), HashMap::<&str, usize>::new());

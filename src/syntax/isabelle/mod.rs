@@ -84,14 +84,14 @@ struct Lemma<'a, 'p> {
 impl Lemma<'_, '_> {
     fn read(mut self) -> Result<(Id, Statement)> {
         let text = self.outer.text;
-        let keyword = KEYWORDS.into_iter().find(|keyword| self.outer.eat(keyword));
+        let is_lemma = KEYWORDS.into_iter().any(|keyword| self.outer.eat(keyword));
         if self.outer.spelling() == "schematic_goal" {
             return Err(self.unexpected("a lemma"));
         }
-        if keyword.is_none() && self.outer.kind != Kind::Quoted && !is_element(self.outer.spelling()) {
+        if !is_lemma && self.outer.kind != Kind::Quoted && !is_element(self.outer.spelling()) {
             let (root, prop) = self.prop(0..text.len())?;
             let shows = vec![Fact { name: None, props: vec![prop] }];
-            return Ok((root, Statement::Isabelle { keyword: "lemma", fixes: Vec::new(), assumes: Vec::new(), shows }));
+            return Ok((root, Statement::Isabelle { fixes: Vec::new(), assumes: Vec::new(), shows }));
         }
         if let (_, Some(locale)) = header(&mut self.outer) {
             return Err(in_locale().at(text, locale));
@@ -122,7 +122,7 @@ impl Lemma<'_, '_> {
         // A name that hides one of an enclosing context cannot be fixed beside it.
         self.parser.lexer.foreign |= self.fixes.iter().collect::<HashSet<_>>().len() < self.fixes.len();
         let root = self.parser.bind(Quantifier::Forall, &self.binders, conclusion, 0)?;
-        Ok((root, Statement::Isabelle { keyword: keyword.unwrap_or("lemma"), fixes: self.fixes, assumes, shows }))
+        Ok((root, Statement::Isabelle { fixes: self.fixes, assumes, shows }))
     }
 
     /// Reads `x y :: real and z`.

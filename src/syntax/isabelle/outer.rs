@@ -88,7 +88,7 @@ impl<'a> Outer<'a> {
     /// Whether a statement ends here: at a proof, at another command, or with the text.
     pub(super) fn at_command(&self) -> bool {
         const COMMANDS: &str = "by proof using unfolding apply apply_end supply including sorry oops done subgoal \
-            nitpick quickcheck sledgehammer try try0 solve_direct find_theorems thm term value lemma theorem corollary \
+            nitpick nunchaku quickcheck sledgehammer try try0 solve_direct find_theorems thm term value lemma theorem corollary \
             proposition schematic_goal lemmas declare text txt chapter section subsection subsubsection paragraph \
             theory begin end context locale class experiment instantiation instance notepad overloading bundle \
             interpretation definition abbreviation fun function primrec inductive consts axiomatization \

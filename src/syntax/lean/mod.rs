@@ -18,7 +18,6 @@ use crate::formula::Quantifier;
 const KEYWORDS: [&str; 3] = ["theorem", "lemma", "example"];
 
 struct Theorem {
-    keyword: &'static str,
     binders: Range<usize>,
     conclusion: usize,
     root: Id,
@@ -34,14 +33,14 @@ pub(super) fn parse(text: &str, defined: &[String]) -> Result<Goal> {
             binders = format!("{{{} : ℝ}} {binders}", meaning.variable).trim_end().to_owned();
         }
         let conclusion = without_comments(text, theorem.conclusion..text.len(), Syntax::Lean);
-        Statement::Lean { keyword: theorem.keyword, binders, conclusion, opens_set: parser.opens_set }
+        Statement::Lean { binders, conclusion, opens_set: parser.opens_set }
     });
     Ok(Goal { statement, ..Goal::new(text, Syntax::Lean, meaning) })
 }
 
 fn theorem(parser: &mut Parser) -> Result<Theorem> {
     let Some(keyword) = KEYWORDS.into_iter().find(|&keyword| keyword == parser.lexer.spelling()) else {
-        return Ok(Theorem { keyword: "theorem", binders: 0..0, conclusion: 0, root: parser.rest()? });
+        return Ok(Theorem { binders: 0..0, conclusion: 0, root: parser.rest()? });
     };
     parser.lexer.advance();
     if keyword != "example" {
@@ -53,5 +52,5 @@ fn theorem(parser: &mut Parser) -> Result<Theorem> {
     parser.expect(Token::Colon, "`:` and the statement")?;
     let (conclusion, body) = (parser.lexer.start, parser.rest()?);
     let root = parser.bind(Quantifier::Forall, &binders, body, start)?;
-    Ok(Theorem { keyword, binders: start..colon, conclusion, root })
+    Ok(Theorem { binders: start..colon, conclusion, root })
 }

@@ -12,7 +12,7 @@ use crate::syntax::lexer::SUPERSCRIPTS;
 use crate::syntax::tree::{Expr, Id, Link, List, Tree, Type};
 
 /// Bits in an operand of arithmetic that is done while reading, where no time-out applies.
-const MAX_BITS: u64 = 4096;
+const MAX_BITS: u64 = 1024;
 
 /// A numeral, as `value · 10^tens`. A large power of ten is left to the search, so reading stays linear.
 pub(super) struct Literal {
@@ -63,7 +63,8 @@ pub(super) fn exponent(tree: &Tree, id: Id, fixed: Option<Type>) -> Result<(BigI
         let error = tree.error(id, format!("the exponent {} is not a whole number", tree.quote(id)));
         return Err(error.with_help("roots are outside the language: for a square root, put x^2 in the place of x"));
     }
-    let fractional = stated >= Some(Type::Rational) || tree.spelling(id).contains('.') && stated.is_none();
+    let decimal = matches!(tree[id], Expr::Number) && tree.spelling(id).contains(['.', 'e', 'E']);
+    let fractional = decimal || stated >= Some(Type::Rational);
     Ok((value.to_integer(), negative || fractional))
 }
 

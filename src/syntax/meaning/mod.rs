@@ -50,6 +50,7 @@ fn read<'a, T: Send>(
     with_stack(tree.depth(root), || {
         let mut reader = Reader {
             tree,
+            root,
             defined: defined.iter().map(String::as_str).collect(),
             arena: Arena::default(),
             variables: Vec::new(),
@@ -77,6 +78,7 @@ struct Variable {
 
 struct Reader<'a> {
     tree: &'a Tree<'a>,
+    root: Id,
     defined: HashSet<&'a str>,
     arena: Arena,
     variables: Vec<Variable>,
@@ -86,7 +88,7 @@ struct Reader<'a> {
     first_sentence: Option<usize>,
     /// The terms of the variable and of short numerals, by spelling, so that a long goal holds each once.
     leaves: HashMap<&'a str, TermId>,
-    /// The names that stand somewhere with no bracket after them.
+    /// The free names that stand somewhere with no bracket after them.
     operands: Option<HashSet<&'a str>>,
     foreign: bool,
 }
@@ -263,8 +265,7 @@ impl<'a> Reader<'a> {
             }
             Syntax::Isabelle => matches!(name, "pi" | "undefined" | "top" | "bot" | "euler_mascheroni" | "ii"),
             _ if matches!(tree[id], Expr::Called) => {
-                let operands = || tree.names().map(|name| tree.spelling(name)).collect();
-                !self.operands.get_or_insert_with(operands).contains(name)
+                !self.operands.get_or_insert_with(|| tree.free_names(self.root)).contains(name)
             }
             _ => matches!(name, "pi" | "Pi" | "PI" | "π" | "inf" | "oo" | "infinity" | "NaN" | "nan"),
         };

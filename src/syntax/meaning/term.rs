@@ -110,7 +110,9 @@ impl Reader<'_> {
     fn converted(&mut self, id: Id, typing: &mut Typing) -> Result<Term> {
         let known = match self.tree[id] {
             // Isabelle may put its conversion at any depth, which changes the value of `-` and `/`.
-            Expr::Typed(_, narrow) if self.tree.syntax != Syntax::Lean => {
+            Expr::Typed(inner, narrow)
+                if self.tree.syntax != Syntax::Lean || matches!(self.tree[inner], Expr::Name) =>
+            {
                 return Err(self.not_real(id, "a term", narrow));
             }
             Expr::Typed(_, narrow) => Some(narrow),

@@ -185,14 +185,12 @@ impl Parser<'_> {
                 self.tree.add_list(List::Chain, &items, start..self.lexer.previous_end).map(Some)
             }
             Token::In | Token::NotIn | Token::Not => {
-                let set_start = self.lexer.start;
-                let membership = self.membership(start, name)?;
+                let (membership, set) = self.membership(start, name)?;
                 // Isabelle reads the set outside the quantifier, and Lean inside.
-                let mut inside = self.tree.names().take_while(|&other| self.tree.span(other).start > set_start);
-                match inside.find(|&other| self.tree.spelling(other) == self.tree.spelling(name)) {
-                    Some(other) => Err(self.tree.error(other, "the range of a variable cannot mention its name")),
-                    None => Ok(Some(membership)),
+                if self.tree.free_names(set).contains(self.tree.spelling(name)) {
+                    return Err(self.tree.error(set, "the range of a variable cannot mention its name"));
                 }
+                Ok(Some(membership))
             }
             _ => Ok(None),
         }

@@ -13,7 +13,7 @@ pub(super) use binder::Binder;
 use super::Syntax;
 use super::lexer::Lexer;
 use super::symbols::{Bracket, Token, is_foreign_function};
-use super::tree::{Expr, Id, Link, List, Tree, quote};
+use super::tree::{Expr, Id, Link, List, Tree, Type, quote};
 use crate::error::{Error, Result};
 use crate::formula::Relation;
 use crate::limits::{MAX_DEPTH, too_deep, with_stack};
@@ -49,6 +49,8 @@ pub(super) struct Parser<'a> {
     brackets: usize,
     /// Whether the next `|` closes an absolute value.
     in_bars: bool,
+    /// Where an operator was last looked for, and its level.
+    level: (usize, Option<u16>),
     /// Whether a Lean set was named without `Set.`.
     pub(super) opens_set: bool,
 }
@@ -61,8 +63,16 @@ pub(super) fn parse<'a, T: Send>(
 ) -> Result<(Parser<'a>, T)> {
     let attempt = |room| {
         let (lexer, tree) = (Lexer::new(text, 0..text.len(), syntax), Tree::new(text, syntax));
-        let mut parser =
-            Parser { lexer, tree, syntax, room: Some(room), brackets: 0, in_bars: false, opens_set: false };
+        let mut parser = Parser {
+            lexer,
+            tree,
+            syntax,
+            room: Some(room),
+            brackets: 0,
+            in_bars: false,
+            level: (0, None),
+            opens_set: false,
+        };
         let result = work(&mut parser);
         (parser.room.is_some(), result.map(|value| (parser, value)))
     };
@@ -86,6 +96,9 @@ impl Parser<'_> {
         let id = self.expr(0)?;
         match self.lexer.token {
             Token::End => Ok(id),
+            Token::Dot | Token::Semicolon if self.syntax == Syntax::Plain && self.lexer.peek().token == Token::End => {
+                Ok(id)
+            }
             Token::Close(_) => Err(self.error(format!("{} closes no bracket", quote(self.lexer.spelling())))),
             _ => Err(self.unexpected("an operator or the end of the goal")),
         }
@@ -130,8 +143,15 @@ impl Parser<'_> {
         Ok(value)
     }
 
-    /// The level of the operator that the lexer stands on, after an operand.
-    fn infix_level(&self) -> Option<u16> {
+    /// The level of the operator that the lexer stands on, after an operand. Each open operator asks again.
+    fn infix_level(&mut self) -> Option<u16> {
+        if self.level.0 != self.lexer.start {
+            self.level = (self.lexer.start, self.find_level());
+        }
+        self.level.1
+    }
+
+    fn find_level(&self) -> Option<u16> {
         let isabelle = self.syntax == Syntax::Isabelle;
         Some(match self.lexer.token {
             Token::Plus | Token::Minus => SUM,
@@ -192,7 +212,7 @@ impl Parser<'_> {
             (AND, _) => return self.list(List::And, start, left, level),
             (OR, _) => return self.list(List::Or, start, left, level),
             (_, Token::Compare(_) | Token::MetaEquals) => return self.list(List::Chain, start, left, level),
-            (COMPARE, _) => return self.membership(start, left),
+            (COMPARE, _) => return Ok(self.membership(start, left)?.0),
             (CONSTRAINT, _) => Expr::Typed(left, self.number_type()?),
             (_, Token::Superscript) => self.superscript(left)?,
             _ => {
@@ -202,7 +222,7 @@ impl Parser<'_> {
                 self.lexer.foreign |= level == IFF && self.lexer.token == Token::Iff;
                 match token {
                     Token::Power => Expr::Power(left, right, None),
-                    Token::IntegerPower => Expr::Power(left, right, Some(super::tree::Type::Integer)),
+                    Token::IntegerPower => Expr::Power(left, right, Some(Type::Integer)),
                     Token::Iff => Expr::Iff(left, right),
                     _ => Expr::Implies(left, right),
                 }
@@ -312,7 +332,7 @@ impl Parser<'_> {
             Token::Unclosed => self.error("this comment or string is never closed"),
             Token::Name if is_foreign_function(spelling) => self.outside(),
             Token::Other => self.outside(),
-            Token::Name | Token::Number | Token::Open(_) if expected.starts_with("an operator") => {
+            Token::Name | Token::Number | Token::Open(_) | Token::Bar if expected.starts_with("an operator") => {
                 mismatch().with_help("write `*` between two factors, and a connective between two comparisons")
             }
             _ => mismatch().with_help(LANGUAGE),

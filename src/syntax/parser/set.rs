@@ -8,8 +8,8 @@ use crate::syntax::symbols::{Bracket, Token};
 use crate::syntax::tree::{Expr, Id, Item, Link, List, Type, quote};
 
 impl Parser<'_> {
-    /// Reads `∈ S` or `∉ S` after `element`.
-    pub(super) fn membership(&mut self, start: usize, element: Id) -> Result<Id> {
+    /// Reads `∈ S` or `∉ S` after `element`, and gives the proposition and `S`.
+    pub(super) fn membership(&mut self, start: usize, element: Id) -> Result<(Id, Id)> {
         let negated = self.eat(Token::NotIn);
         let spelt_out = !negated && self.eat(Token::Not);
         if !negated {
@@ -19,7 +19,7 @@ impl Parser<'_> {
         // Lean cannot tell a `Set` from a `Finset` here.
         self.lexer.foreign |= self.syntax == Lean && matches!(self.tree[set], Expr::List(List::Elements, ..));
         let member = self.add(Expr::Member(element, set), start)?;
-        if negated || spelt_out { self.add(Expr::Not(member), start) } else { Ok(member) }
+        Ok((if negated || spelt_out { self.add(Expr::Not(member), start)? } else { member }, set))
     }
 
     /// Isabelle's `-` binds like `∪`, and Lean's `\` like `∩`.

@@ -18,6 +18,7 @@ fn encodings_and_line_ends_change_nothing() {
         let expected = read(file.into());
         assert_eq!(expected.iter().map(|&(line, _)| line).collect::<Vec<_>>(), [2, 4, 5]);
         assert_eq!(expected[1].1, "input: `sin` is outside the language");
+        assert_eq!(read(file.replace('\n', "\x1b[0m\n\x1b[1;31m").into()), expected);
         let marked = format!("\u{feff}{file}");
         for text in [
             file,

@@ -58,6 +58,7 @@ fn what_is_not_about_the_reals_is_refused() {
         example : ∀ x > (0 : ℕ), (x : ℝ) ≥ 1        ⇒ `x > (0 : ℕ)` is a comparison over ℕ, not over ℝ
         example : ∃ x, |x + (1 : ℚ)| ^ 2 = (2 : ℝ)  ⇒ `|x + (1 : ℚ)|` is a term over ℚ, not over ℝ
         example : ∀ x, ↑x ≥ (0 : ℝ)                 ⇒ `x` stands in an exponent or a cast, where only numbers can
+        example : (n : ℤ) ^ 2 ≥ n                   ⇒ `(n : ℤ)` is a term over ℤ, not over ℝ
         example (n : ℤ) : n ^ 2 ≥ n                 ⇒ `n` is of type `ℤ`, not a real number
         example (x : ℝ≥0) : x ≥ 0                   ⇒ `x` is of type `ℝ≥0`, not a real number
         example (x : NNReal) : x ≥ 0                ⇒ `x` is of type `NNReal`, not a real number
@@ -146,7 +147,7 @@ theorem unknown : x ≥ (0 : ℝ) := sorry";
 fn the_statement_is_kept_if_lean_accepts_it() {
     let statement = |text| Goal::parse(text, None).unwrap().statement;
     let (binders, conclusion) = ("{t : ℝ} (h : t ∈ Ioi (0 : ℝ))".into(), "t^2\n    > 0".into());
-    let expected = Statement::Lean { keyword: "lemma", binders, conclusion, opens_set: true };
+    let expected = Statement::Lean { binders, conclusion, opens_set: true };
     assert_eq!(statement("lemma a (h : t ∈ Ioi (0 : ℝ)) : /- c -/ t^2 -- d\n > 0 := sorry"), Some(expected));
     for foreign in ["x² ≥ 0", "x != 0", "x<-1", "||x| - 1| > 0", "| x | > 0", "x ^ (2 : ℝ) ≥ 0", "x ∈ {1, 2}"]
     {
