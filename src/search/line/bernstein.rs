@@ -3,7 +3,7 @@
 //! Only sums, products and quotients of `f64` occur, which IEEE 754 fixes bit for bit.
 
 use num_bigint::{BigInt, Sign};
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
 use crate::error::Result;
 use crate::limits::Budget;
@@ -33,7 +33,7 @@ pub(super) struct Wide {
 impl Wide {
     const ZERO: Self = Self { fraction: 0.0, exponent: i64::MIN / 4 };
 
-    pub(super) fn new(value: f64, exponent: i64) -> Self {
+    fn new(value: f64, exponent: i64) -> Self {
         if value == 0.0 {
             return Self::ZERO;
         }

@@ -16,7 +16,7 @@ pub(super) fn variations(signs: impl Iterator<Item = Sign>) -> usize {
 }
 
 /// The sign of coefficient `degree` of p(x), or with `mirror` of p(−x).
-pub(super) fn mirrored_sign(c: &BigInt, degree: usize, mirror: bool) -> Sign {
+fn mirrored_sign(c: &BigInt, degree: usize, mirror: bool) -> Sign {
     if mirror && degree % 2 == 1 { -c.sign() } else { c.sign() }
 }
 
@@ -53,7 +53,7 @@ pub(super) fn root_bound<'a>(
 }
 
 /// Replaces p(x) by p(x + 1), in place.
-pub(super) fn shift_by_one(coeffs: &mut [BigInt], budget: &Budget) -> Result<()> {
+fn shift_by_one(coeffs: &mut [BigInt], budget: &Budget) -> Result<()> {
     for start in 0..coeffs.len() {
         budget.tick()?;
         let mut rest = coeffs[start..].iter_mut().rev();

@@ -1,10 +1,11 @@
 //! The real roots of one factor.
 
 use num_bigint::{BigInt, Sign};
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
+use super::bernstein::Count;
 use super::bracket::{Bracket, value_at};
-use super::descartes::{mirrored_sign, root_bound, variations};
+use super::descartes::{root_bound, variations};
 use super::dyadic::Dyadic;
 use super::subdivide::{Chart, Step, subdivide};
 use super::zoom::Cell;
@@ -60,7 +61,7 @@ fn positive_roots(poly: &Poly, budget: &Budget) -> Result<Vec<Bracket>> {
             if near <= 0 {
                 continue;
             }
-            let visit = |cell: &Cell, count: super::bernstein::Count| {
+            let visit = |cell: &Cell, count: Count| {
                 match (count.exact(), count.first) {
                     (Some(0), _) => {}
                     (Some(1), Some(below)) if invert => roots.push(inverted(poly, cell, high, -below, budget)?),

@@ -2,7 +2,7 @@
 //!
 //! | step | file |
 //! |---|---|
-//! | square-free parts, by a modular gcd | `square_free`, `modular` |
+//! | square-free parts, by a modular gcd | `square_free`, `modular`, `divide` |
 //! | rational roots, by p-adic lifting | `rational` |
 //! | the other roots, by Descartes' method | `isolate`, `subdivide` |
 //! | its tests: in floats, then in fixed point; exactly | `bernstein`, `zoom`; `descartes` |
@@ -14,6 +14,7 @@
 mod bernstein;
 mod bracket;
 mod descartes;
+mod divide;
 mod dyadic;
 mod isolate;
 mod modular;

@@ -4,16 +4,20 @@ use std::cmp::Ordering;
 
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
-use num_traits::{One, Signed, Zero};
+use num_traits::One;
 
 use super::bernstein::Count;
 use super::descartes::Expansion;
 use super::dyadic::Dyadic;
 use super::subdivide::{Chart, Step, subdivide};
 use super::zoom::Cell;
-use crate::arith::Poly;
+use crate::arith::{Poly, compare};
 use crate::error::{Error, Result};
 use crate::limits::Budget;
+use crate::search::simplest::simplest_rational;
+
+/// A point with a longer denominator is worth replacing.
+const LONG_BITS: u64 = 24;
 
 /// Few, short, ascending points between which `check_sign` holds. `poly` has no root on the closed stretch, and an
 /// end that is `None` is infinite.
@@ -27,23 +31,77 @@ pub(crate) fn splits(
         return Ok(Vec::new());
     }
     let points = candidates(poly, lower, upper, budget)?;
-    // A part of a good interval is good, so going as far as possible each time needs the fewest points.
-    let mut chosen = Vec::new();
-    let (mut from, mut next) = (lower, 0);
-    while next < points.len() {
-        let start = Start::new(poly, from, budget)?;
-        if next > 0 && start.reaches(upper, budget)? {
-            break;
-        }
-        let (mut good, mut bad) = (next, points.len());
-        while bad - good > 1 {
-            let middle = (good + bad) / 2;
-            *(if start.reaches(Some(&points[middle]), budget)? { &mut good } else { &mut bad }) = middle;
-        }
-        chosen.push(points[good].clone());
-        (from, next) = (Some(&points[good]), good + 1);
+    if let Some(short) = rounded(&points, lower, upper, budget)?
+        && let Some(chosen) = choose(poly, lower, &short, upper, false, budget)?
+    {
+        return Ok(chosen);
     }
-    Ok(chosen)
+    choose(poly, lower, &points, upper, true, budget)?.ok_or_else(|| Error::internal("a stretch has no splits"))
+}
+
+/// The fewest of `points` that will do, for a stretch that needs some. If they are known to be `enough`, neighbours
+/// are not tested.
+///
+/// A part of a good interval is good, so it is best to go as far as possible each time.
+fn choose(
+    poly: &Poly,
+    lower: Option<&BigRational>,
+    points: &[BigRational],
+    upper: Option<&BigRational>,
+    enough: bool,
+    budget: &Budget,
+) -> Result<Option<Vec<BigRational>>> {
+    let ends: Vec<_> = [lower].into_iter().chain(points.iter().map(Some)).chain([upper]).collect();
+    let (last, mut chosen, mut from) = (ends.len() - 1, Vec::new(), 0);
+    loop {
+        let (mut good, mut bad) = (from + usize::from(enough), last + usize::from(from > 0));
+        if bad - good > 1 {
+            let start = Start::new(poly, ends[from], budget)?;
+            // Strides double first: most parts are short, and a far end tells little.
+            let mut stride = 1;
+            while bad - good > 1 {
+                let probe = (good + stride).min((good + bad) / 2);
+                *(if start.reaches(ends[probe], budget)? { &mut good } else { &mut bad }) = probe;
+                stride *= 2;
+            }
+        }
+        if good == from || good == last {
+            return Ok((good == last && from > 0).then_some(chosen));
+        }
+        chosen.extend(ends[good].cloned());
+        from = good;
+    }
+}
+
+/// The points with each long one replaced by a far shorter fraction that is very near it, if any has such a one.
+///
+/// Beside a nearly double rational root, a split at that root does the work of two long ones around it.
+fn rounded(
+    points: &[BigRational],
+    lower: Option<&BigRational>,
+    upper: Option<&BigRational>,
+    budget: &Budget,
+) -> Result<Option<Vec<BigRational>>> {
+    let mut short = Vec::new();
+    for point in points {
+        let (numer, denom, bits) = (point.numer(), point.denom(), point.denom().bits());
+        if bits <= LONG_BITS {
+            short.push(point.clone());
+            continue;
+        }
+        let reach = BigInt::one() << (bits / 4);
+        let [from, to] = [numer - &reach, numer + reach].map(|numer| BigRational::new_raw(numer, denom.clone()));
+        let near = simplest_rational(Some(&from), Some(&to), budget)?;
+        let inside =
+            lower.is_none_or(|end| compare(end, &near).is_lt()) && upper.is_none_or(|end| compare(&near, end).is_lt());
+        short.push(if inside && near.denom().bits() <= bits / 4 { near } else { point.clone() });
+    }
+    if short.iter().zip(points).all(|(a, b)| a.denom() == b.denom()) {
+        return Ok(None);
+    }
+    short.sort_by(compare);
+    short.dedup_by(|a, b| compare(a, b).is_eq());
+    Ok(Some(short))
 }
 
 /// The lower end of a part.

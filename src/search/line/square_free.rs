@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
+use super::divide::quotient;
 use super::modular::{Ring, large_fields};
 use crate::arith::{self, Poly};
 use crate::error::{Error, Result};
@@ -103,13 +104,18 @@ fn small_multiple(field: Ring, monic: &[u64]) -> Option<Poly> {
 
 /// Checks a candidate for the gcd, or for the cofactor of one of `polys`, by exact division.
 fn divide_out(polys: [&Poly; 2], part: Poly, cofactor_of: Option<usize>, budget: &Budget) -> Result<Option<Common>> {
-    let mut divisor = part.primitive(budget)?;
-    if let Some(index) = cofactor_of {
-        let Some(quotient) = polys[index].div_exact(&divisor, budget)? else { return Ok(None) };
-        divisor = quotient.primitive(budget)?;
-    }
-    let Some(first) = polys[0].div_exact(&divisor, budget)? else { return Ok(None) };
-    Ok(polys[1].div_exact(&divisor, budget)?.map(|second| Common { divisor, cofactors: [first, second] }))
+    let part = part.primitive(budget)?;
+    let index = cofactor_of.unwrap_or(0);
+    let Some(rest) = quotient(polys[index], &part, budget)? else { return Ok(None) };
+    let (divisor, cofactor) = if cofactor_of.is_some() {
+        let divisor = rest.primitive(budget)?;
+        let content = &rest.coeffs()[rest.degree()] / &divisor.coeffs()[divisor.degree()];
+        (divisor, part.scale(&content))
+    } else {
+        (part, rest)
+    };
+    let Some(other) = quotient(polys[1 - index], &divisor, budget)? else { return Ok(None) };
+    Ok(Some(Common { divisor, cofactors: if index == 0 { [cofactor, other] } else { [other, cofactor] } }))
 }
 
 /// Coprime square-free polynomials whose powers multiply to the primitive `poly`. None has the root 0 but x itself.

@@ -2,7 +2,7 @@
 //!
 //! Everything rests on one fact: the counts of the parts of an interval add up to at most its own.
 
-use num_bigint::{BigInt, Sign};
+use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 use super::bernstein::{Bernstein, Count};

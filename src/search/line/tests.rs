@@ -192,7 +192,8 @@ fn close_roots_get_ends_no_longer_than_they_need() {
 
 #[test]
 fn a_nearly_real_pair_costs_few_splits() {
-    assert!(checked_splits(&mignotte(30, 101, 1), None, None).len() <= 3);
+    let points = checked_splits(&mignotte(30, 101, 1), None, None);
+    assert_eq!(points.iter().map(ToString::to_string).collect::<Vec<_>>(), ["0", "1/101"]);
     let poly = &power(&Poly::of(&[-2, 0, 1]), 2).scale(&two_to(300)) + &Poly::one();
     assert!(checked_splits(&-&poly, None, None).len() <= 5);
 }

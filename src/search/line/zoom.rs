@@ -4,7 +4,6 @@ use num_bigint::{BigInt, Sign};
 use num_traits::{One, Zero};
 
 use super::bernstein::{Bernstein, Count, Wide};
-use super::descartes::shift_by_one;
 use super::dyadic::{Dyadic, shifted};
 use crate::error::Result;
 use crate::limits::{Budget, check_workspace};
@@ -36,7 +35,7 @@ impl Cell {
     }
 }
 
-/// The errors of [`taylor`] add up to less than 2 to this power.
+/// The errors of [`taylor`], and one unit more, add up to less than 2 to this power.
 pub(super) fn log_error(coeffs: &[BigInt]) -> i64 {
     2 * i64::from((coeffs.len() + 1).next_power_of_two().ilog2())
 }
@@ -93,25 +92,36 @@ pub(super) fn zoom(coeffs: &[BigInt], cell: &Cell, log_smallest: i64, budget: &B
                 ..0.0 => Sign::Minus,
                 _ => Sign::Plus,
             }));
-            return Ok((Bernstein::new(&values, 2 * degree + 4, Some(unit + error)), count));
+            return Ok((Bernstein::new(&values, 2, Some(unit + error)), count));
         }
         unit -= if good > 1 { GOOD_BITS + 4 - good } else { more };
         more *= 2;
     }
 }
 
-/// Changes the basis. The weights lie in [0, 1], so no result is further off than the sum of the errors.
+/// Changes the basis: coefficient i is Σ C(i, j)·local[j]/C(n, j), a table of differences as deep as `local` is long.
+///
+/// The weights lie in [0, 1], so errors at most add up. The guard bits keep the divisions from adding a whole unit.
 fn to_bernstein(mut local: Vec<BigInt>, degree: usize, unit: i64, budget: &Budget) -> Result<Vec<Wide>> {
-    check_workspace(degree as u64, local.iter().map(BigInt::bits).max().unwrap_or(0) + degree as u64)?;
-    local.resize(degree + 1, BigInt::ZERO);
-    local.reverse();
-    shift_by_one(&mut local, budget)?;
-    let mut binomial = Wide::new(1.0, 0);
-    let values = local.iter().rev().enumerate().map(|(i, c)| {
-        let scaled = Wide::of(c, unit);
-        let value = Wide::new(scaled.fraction / binomial.fraction, scaled.exponent - binomial.exponent);
-        binomial = Wide::new(binomial.fraction * (degree - i) as f64 / (i + 1) as f64, binomial.exponent);
-        value
-    });
-    Ok(values.collect())
+    let next = |binomial: &BigInt, j: usize| binomial * (degree - j) / (j + 1);
+    let largest = (0..local.len().min(degree / 2)).fold(BigInt::one(), |binomial, j| next(&binomial, j));
+    let guard = (largest * local.len()).bits();
+    check_workspace(local.len() as u64, local.iter().map(BigInt::bits).max().unwrap_or(0) + guard)?;
+    let mut binomial = BigInt::one();
+    for (j, term) in local.iter_mut().enumerate() {
+        budget.tick()?;
+        *term = (&*term << guard) / &binomial;
+        binomial = next(&binomial, j);
+    }
+    let mut values = Vec::with_capacity(degree + 1);
+    for left in (0..=degree).rev() {
+        budget.tick()?;
+        values.push(Wide::of(local.first().unwrap_or(&BigInt::ZERO), unit - guard as i64));
+        for j in 1..local.len() {
+            let (below, above) = local.split_at_mut(j);
+            below[j - 1] += &above[0];
+        }
+        local.truncate(left);
+    }
+    Ok(values)
 }
