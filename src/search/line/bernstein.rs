@@ -179,3 +179,66 @@ impl Bernstein {
         self.scale + log2(self.sizes().fold(0.0, f64::max))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use num_rational::BigRational;
+
+    use super::super::zoom::{Cell, zoom};
+    use super::*;
+    use crate::arith::{Poly, compare, dyadic};
+
+    fn assert_encloses(balls: &Bernstein, exact: &[BigInt], denom: &BigInt) {
+        let real = |x: f64| BigRational::from_float(x).unwrap() * dyadic(1.into(), balls.scale);
+        for (&[value, radius], numer) in balls.balls.iter().zip(exact) {
+            let (exact, value, radius) =
+                (BigRational::new_raw(numer.clone(), denom.clone()), real(value), real(radius));
+            assert!(compare(&(&value - &radius), &exact).is_le() && compare(&exact, &(value + radius)).is_le());
+        }
+    }
+
+    /// Follows bisections towards a multiple root, where floats lose every bit, beside exact ones.
+    #[test]
+    fn the_error_bounds_hold_through_cancellation() {
+        let budget = Budget::default();
+        for spike in [0u32, 700, 2500] {
+            let multiple = Poly::of(&[-1_000_003, 3_000_001]).pow(5, &budget).unwrap();
+            let poly =
+                multiple.mul(&Poly::new(vec![7.into(), (-5).into(), BigInt::from(3) << spike]), &budget).unwrap();
+            let (coeffs, n) = (poly.coeffs(), poly.degree());
+            let falling = |from: usize, count: usize| (0..count).map(|k| from - k).product::<usize>();
+            let weighted = |i: usize| (0..=i).map(|j| &coeffs[j] * falling(i, j) * falling(n - j, n - j)).sum();
+            let mut exact: Vec<BigInt> = (0..=n).map(weighted).collect();
+            let mut denom = BigInt::from(falling(n, n));
+            let mut balls = Bernstein::from_origin(coeffs, 0, &budget).unwrap();
+            let mut cell = Cell { start: BigInt::ZERO, depth: 0, double: false };
+            for side in [0, 1].repeat(8) {
+                assert_encloses(&balls, &exact, &denom);
+                assert_encloses(&zoom(coeffs, &cell, balls.log_largest(), &budget).unwrap().0, &exact, &denom);
+                let mut row = std::mem::take(&mut exact);
+                for level in 0..=n {
+                    exact.insert(level * (1 - side), &row[side * (n - level)] << (n - level));
+                    row = row.windows(2).map(|pair| &pair[0] + &pair[1]).collect();
+                }
+                denom <<= n;
+                balls = balls.halves(&budget).unwrap().into_iter().nth(side).unwrap();
+                cell = cell.halves()[side].clone();
+            }
+            assert!(balls.count().exact().is_none());
+        }
+    }
+
+    #[test]
+    fn a_count_spans_every_filling_of_the_unknown_signs() {
+        for code in 0..3usize.pow(6) {
+            let signs = (0..6).map(|i| [Sign::Minus, Sign::NoSign, Sign::Plus][code / 3usize.pow(i) % 3]);
+            let counts = (0..64).map(|filling: u32| {
+                let fill = |(i, sign)| if sign == Sign::NoSign { filling >> i & 1 == 1 } else { sign == Sign::Plus };
+                signs.clone().enumerate().map(fill).collect::<Vec<_>>().chunk_by(bool::eq).count() - 1
+            });
+            let count = Count::of(signs.clone());
+            assert_eq!(Some(count.least), counts.clone().min());
+            assert!(Some(count.most) >= counts.max());
+        }
+    }
+}

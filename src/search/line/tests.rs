@@ -191,6 +191,13 @@ fn close_roots_get_ends_no_longer_than_they_need() {
 }
 
 #[test]
+fn a_cluster_may_straddle_a_cut_point() {
+    let offset = Poly::new(vec![-two_to(3000), BigInt::one()]);
+    let cubic = &(&power(&offset, 3) - &offset.scale(&5.into())) + &Poly::one();
+    assert_eq!(checked_line(&[cubic]).roots().len(), 3);
+}
+
+#[test]
 fn a_nearly_real_pair_costs_few_splits() {
     let points = checked_splits(&mignotte(30, 101, 1), None, None);
     assert_eq!(points.iter().map(ToString::to_string).collect::<Vec<_>>(), ["0", "1/101"]);
