@@ -1,0 +1,196 @@
+(* Reification: for a statement P about x, a formula F and the theorem "is_true F x == P".
+
+   Each node costs one instance of a rule, so the time is linear in the size of P. A closed
+   sentence inside P becomes "Known (everywhere G)" or "Known (somewhere G)". *)
+
+signature UNIV_RCF_REIFY =
+sig
+  (*the cause, for a person*)
+  exception UNREADABLE of string
+  (*the one real term in a statement that is not arithmetic, if there is any*)
+  val variable: Proof.context -> cterm -> cterm option
+  val reify: Proof.context -> cterm option -> cterm -> thm
+  val implication: thm -> thm -> thm
+  val code_of: thm -> cterm
+end;
+
+structure Univ_RCF_Reify: UNIV_RCF_REIFY =
+struct
+
+exception UNREADABLE of string;
+exception FOREIGN of cterm;
+
+fun show ctxt t = quote (Syntax.string_of_term ctxt t);
+
+val code_of = Thm.dest_arg1 o Thm.lhs_of;
+
+
+(* rules *)
+
+(*a pattern; the variable x; for each premise, the variables of its code and of its term*)
+type rule =
+  {thm: thm, pattern: term, x: indexname * typ, parts: ((indexname * typ) * (indexname * typ)) list};
+
+fun make_rule thm : rule =
+  let
+    fun part prem =
+      apply2 dest_Var (Logic.dest_equals prem |>> (#2 o Term.dest_comb o #1 o Term.dest_comb));
+    val (x, pattern) = Logic.dest_equals (Thm.concl_of thm) |>> (#2 o Term.dest_comb);
+  in {thm = thm, pattern = pattern, x = dest_Var x, parts = map part (Thm.prems_of thm)} end;
+
+val implication_rule = make_rule @{thm reify_implication};
+val expr_rules = map make_rule @{thms reify_expr};
+val formula_rules = implication_rule :: map make_rule @{thms reify_formula};
+
+fun match (Var v) ct env = SOME ((v, ct) :: env)
+  | match (p $ q) ct env =
+      (case Thm.term_of ct of
+        _ $ _ => Option.mapPartial (match q (Thm.dest_arg ct)) (match p (Thm.dest_fun ct) env)
+      | _ => NONE)
+  | match c ct env = if c = Thm.term_of ct then SOME env else NONE;
+
+fun apply_rule ({thm, x, parts, ...}: rule) cx env children =
+  let val codes = map2 (fn (a, _) => fn child => (a, code_of child)) parts children in
+    Drule.implies_elim_list
+      (Thm.instantiate (TVars.empty, Vars.make ((x, cx) :: codes @ env)) thm) children
+  end;
+
+fun implication premise conclusion =
+  apply_rule implication_rule (Thm.dest_arg (Thm.lhs_of premise))
+    (map #2 (#parts implication_rule) ~~ map Thm.rhs_of [premise, conclusion])
+    [premise, conclusion];
+
+
+(* notation *)
+
+val max_exponent = 100000;
+
+fun nat_value t =
+  let
+    fun both f a b = (case apply2 nat_value (a, b) of (SOME m, SOME n) => f m n | _ => NONE);
+    fun total f = both (fn m => fn n => SOME (f (m, n)));
+  in
+    (case t of
+      \<^Const_>\<open>Suc for a\<close> => Option.map (Integer.add 1) (nat_value a)
+    | \<^Const_>\<open>plus _ for a b\<close> => total (op +) a b
+    | \<^Const_>\<open>times _ for a b\<close> => total (op * ) a b
+    | \<^Const_>\<open>minus _ for a b\<close> => total (fn (m, n) => Int.max (0, m - n)) a b
+    | \<^Const_>\<open>divide _ for a b\<close> => total (fn (m, n) => if n = 0 then 0 else m div n) a b
+    | \<^Const_>\<open>modulo _ for a b\<close> => total (fn (m, n) => if n = 0 then m else m mod n) a b
+    | \<^Const_>\<open>power _ for a b\<close> =>
+        both (fn m => fn n => if Int.max (m, n) > max_exponent then NONE else SOME (Integer.pow n m))
+          a b
+    | _ => Option.map #2 (try HOLogic.dest_number t))
+  end;
+
+val arithmetic = simpset_of \<^context>;
+
+fun exponent_conv ctxt ct =
+  (case (case Thm.term_of ct of \<^Const_>\<open>power _ for _ n\<close> => nat_value n | _ => NONE) of
+    NONE => Conv.no_conv ct
+  | SOME k =>
+      let
+        val n = Thm.term_of (Thm.dest_arg ct);
+        val simp_ctxt = put_simpset arithmetic ctxt;
+        val eq =
+          Goal.prove_internal ctxt []
+            (Thm.cterm_of ctxt (HOLogic.mk_Trueprop (HOLogic.mk_eq (n, HOLogic.mk_number \<^Type>\<open>nat\<close> k))))
+            (fn _ => simp_tac simp_ctxt 1 THEN ALLGOALS (Lin_Arith.tac simp_ctxt));
+      in Drule.arg_cong_rule (Thm.dest_fun ct) (mk_meta_eq eq) end);
+
+val unfold_conv = Conv.rewrs_conv (map safe_mk_meta_eq @{thms derived});
+
+val vacuous_conv =
+  Conv.rewrs_conv @{lemma "\<forall>x. P \<equiv> P" "\<exists>x. P \<equiv> P" by simp_all};
+
+
+(* the traversal *)
+
+fun unreadable ctxt t =
+  let
+    fun over T =
+      "it is about " ^ quote (Syntax.string_of_typ ctxt T) ^ ", not \"real\"" ^
+        (if is_Type T then "" else " (add a type constraint, such as x :: real)");
+    val cause =
+      (case t of
+        \<^Const_>\<open>less T for _ _\<close> => over T
+      | \<^Const_>\<open>less_eq T for _ _\<close> => over T
+      | \<^Const_>\<open>HOL.eq T for _ _\<close> => over T
+      | \<^Const_>\<open>All T for _\<close> => over T
+      | \<^Const_>\<open>Ex T for _\<close> => over T
+      | _ => "it is not a comparison, a connective or a real quantifier");
+  in raise UNREADABLE ("cannot read " ^ show ctxt t ^ ": " ^ cause) end;
+
+fun two_unknowns ctxt x y =
+  raise UNREADABLE ("there may be one unknown, but " ^ show ctxt (Thm.term_of x) ^ " and " ^
+    show ctxt (Thm.term_of y) ^ " are two");
+
+fun check_exponent ctxt (t as \<^Const_>\<open>power _ for _ \<^Const_>\<open>numeral _ for k\<close>\<close>) =
+      if the_default 0 (try HOLogic.dest_numeral k) <= max_exponent then ()
+      else raise UNREADABLE ("the exponent of " ^ show ctxt t ^ " is above " ^ string_of_int max_exponent)
+  | check_exponent _ _ = ();
+
+(*the rules would take "numeral k" for a literal whatever k is*)
+fun is_literal \<^Const_>\<open>numeral _ for k\<close> = can HOLogic.dest_numeral k
+  | is_literal \<^Const_>\<open>power _ for _ \<^Const_>\<open>numeral _ for k\<close>\<close> = can HOLogic.dest_numeral k
+  | is_literal _ = true;
+
+fun traverse ctxt variable =
+  let
+    val cx = the_default \<^cterm>\<open>0 :: real\<close> variable;
+
+    fun by_rules rules ct =
+      rules |> get_first (fn rule: rule =>
+        match (#pattern rule) ct [] |> Option.map (fn env =>
+          apply_rule rule cx env (map (any o the o AList.lookup (op =) env o #2) (#parts rule))))
+
+    and unfolded conv otherwise ct =
+      (case try conv ct of
+        SOME eq => Thm.transitive (any (Thm.rhs_of eq)) (Thm.symmetric eq)
+      | NONE => otherwise ct)
+
+    and expr ct =
+      if is_some variable andalso ct aconvc cx then Thm.instantiate' [] [SOME cx] @{thm reify_variable}
+      else if not (is_literal (Thm.term_of ct)) then raise FOREIGN ct
+      else
+        (check_exponent ctxt (Thm.term_of ct);
+          case by_rules expr_rules ct of
+            SOME thm => thm
+          | NONE => unfolded (unfold_conv else_conv exponent_conv ctxt) (fn _ => raise FOREIGN ct) ct)
+
+    and sentence rule ct =
+      let
+        val P = Thm.dest_arg ct;
+        val name = (case Thm.term_of P of Abs (name, _, _) => name | _ => "x");
+        val (y, ctxt') = yield_singleton Variable.variant_fixes (Name.clean name) ctxt;
+        val cy = Thm.cterm_of ctxt' (Free (y, \<^Type>\<open>real\<close>));
+        val beta = Conv.try_conv (Thm.beta_conversion false) (Thm.apply P cy);
+        val body = traverse ctxt' (SOME cy) (Thm.rhs_of beta)
+          handle FOREIGN other => two_unknowns ctxt' cy other;
+        val eq =
+          Thm.transitive (Drule.extensional (Thm.transitive body (Thm.symmetric beta)))
+            (Thm.symmetric (Thm.eta_conversion P));
+      in Thm.implies_elim (Thm.instantiate' [] (map SOME [code_of body, P, cx]) rule) eq end
+
+    and formula ct =
+      (case Thm.term_of ct of
+        \<^Const_>\<open>All \<^Type>\<open>real\<close> for _\<close> => unfolded vacuous_conv (sentence @{thm reify_sentence(1)}) ct
+      | \<^Const_>\<open>Ex \<^Type>\<open>real\<close> for _\<close> => unfolded vacuous_conv (sentence @{thm reify_sentence(2)}) ct
+      | t =>
+          (case by_rules formula_rules ct of
+            SOME thm => thm
+          | NONE => unfolded (unfold_conv else_conv vacuous_conv) (fn _ => unreadable ctxt t) ct))
+
+    and any ct = if Thm.typ_of_cterm ct = \<^Type>\<open>bool\<close> then formula ct else expr ct;
+  in formula end;
+
+fun variable ctxt ct = (traverse ctxt NONE ct; NONE) handle FOREIGN x => SOME x;
+
+fun reify ctxt variable ct =
+  traverse ctxt variable ct
+    handle FOREIGN y =>
+      (case variable of
+        SOME x => two_unknowns ctxt x y
+      | NONE => raise UNREADABLE (show ctxt (Thm.term_of y) ^ " is unknown"));
+
+end;

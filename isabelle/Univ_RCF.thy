@@ -1,0 +1,55 @@
+section \<open>Deciding real formulas in one variable\<close>
+
+theory Univ_RCF
+  imports Univ_RCF_Rules
+begin
+
+text \<open>
+  The program \<^verbatim>\<open>univ-rcf\<close> finds a \<^emph>\<open>cover\<close>: it cuts the real line into cells, on each of which a
+  few signs decide the goal. It is never trusted. A function defined in HOL checks the cover, and
+  a theorem says that this function accepts only what is true.
+
+  The checker and its proof:
+
+    \<^item> \<^verbatim>\<open>Univ_RCF_Poly\<close>: integer polynomials and \<open>check_sign\<close>
+    \<^item> \<^verbatim>\<open>Univ_RCF_Signs\<close>: masks of regions, signs and \<open>lookup\<close>
+    \<^item> \<^verbatim>\<open>Univ_RCF_Formula\<close>: the language, \<open>pieces\<close> and \<open>truth\<close>
+    \<^item> \<^verbatim>\<open>Univ_RCF_Claims\<close>: \<open>well_formed\<close> and \<open>check_claim\<close>
+    \<^item> \<^verbatim>\<open>Univ_RCF_Cover\<close>: \<open>factor_signs\<close>, \<open>product_signs\<close> and the three checks
+    \<^item> \<^verbatim>\<open>Univ_RCF_Rules\<close>: the rules that the methods apply
+
+  The methods, one file a stage. None of this code is trusted.
+\<close>
+
+ML_file \<open>Tools/reify.ML\<close>        \<comment> \<open>a goal becomes a formula, with a proof that they agree\<close>
+ML_file \<open>Tools/formula.ML\<close>      \<comment> \<open>that formula in ML, and as text for the program\<close>
+ML_file \<open>Tools/certificate.ML\<close>  \<comment> \<open>reading covers and root lists\<close>
+ML_file \<open>Tools/search.ML\<close>       \<comment> \<open>running the program\<close>
+ML_file \<open>Tools/algebra.ML\<close>      \<comment> \<open>polynomials, factors and algebraic points\<close>
+ML_file \<open>Tools/sample.ML\<close>       \<comment> \<open>a formula at one point, with the signs that decide it\<close>
+ML_file \<open>Tools/root_list.ML\<close>    \<comment> \<open>a root list becomes a cover\<close>
+ML_file \<open>Tools/verify.ML\<close>       \<comment> \<open>running the checker\<close>
+ML_file \<open>Tools/method.ML\<close>       \<comment> \<open>the two methods\<close>
+
+method_setup univ_rcf = \<open>Scan.succeed (SIMPLE_METHOD' o Univ_RCF.search_tac)\<close>
+  "decide a real goal in one variable with the program univ-rcf"
+
+method_setup univ_rcf_cert =
+  \<open>Scan.lift Parse.embedded >> (fn text => fn ctxt => SIMPLE_METHOD' (Univ_RCF.cert_tac text ctxt))\<close>
+  "prove a real goal in one variable from a certificate"
+
+text \<open>Names such as \<open>le\<close> and \<open>zero\<close> stay free for the theories that import this one.\<close>
+
+setup \<open>fn thy =>
+  let
+    fun hide_ours hide space =
+      fold (hide false) (filter (String.isPrefix "Univ_RCF_") (Name_Space.get_names space));
+  in
+    thy
+    |> hide_ours Sign.hide_const (Sign.const_space thy)
+    |> hide_ours Sign.hide_type (Sign.type_space thy)
+    |> hide_ours Global_Theory.hide_fact (Facts.space_of (Global_Theory.facts_of thy))
+  end
+\<close>
+
+end

@@ -1,0 +1,136 @@
+section \<open>Rules that connect goals to the checker\<close>
+
+theory Univ_RCF_Rules
+  imports Univ_RCF_Cover
+begin
+
+subsection \<open>Sentences\<close>
+
+definition everywhere :: "formula \<Rightarrow> bool"
+  where "everywhere F \<longleftrightarrow> (\<forall>x. is_true F x)"
+
+definition somewhere :: "formula \<Rightarrow> bool"
+  where "somewhere F \<longleftrightarrow> (\<exists>x. is_true F x)"
+
+lemma by_cover:
+  "check_cover C F True \<Longrightarrow> everywhere F \<equiv> True"
+  "check_cover C F False \<Longrightarrow> somewhere F \<equiv> False"
+  by (simp_all add: everywhere_def somewhere_def check_cover_sound)
+
+lemma by_root:
+  "check_root C F False \<Longrightarrow> everywhere F \<equiv> False"
+  "check_root C F True \<Longrightarrow> somewhere F \<equiv> True"
+  by (auto simp: atomize_eq everywhere_def somewhere_def dest: check_root_sound)
+
+lemma by_point:
+  "check_point e F False \<Longrightarrow> everywhere F \<equiv> False"
+  "check_point e F True \<Longrightarrow> somewhere F \<equiv> True"
+  by (auto simp: atomize_eq everywhere_def somewhere_def dest: check_point_sound)
+
+lemma at_zero: "check_point (0, Code_Numeral.positive Num.One) F True \<Longrightarrow> is_true F 0"
+  by (drule check_point_sound) (simp add: bound_value_def)
+
+lemma at_variable: "everywhere F \<equiv> True \<Longrightarrow> is_true F x"
+  by (simp add: everywhere_def atomize_eq)
+
+
+subsection \<open>Reification\<close>
+
+lemma reify_variable: "meaning Var x \<equiv> x"
+  by simp
+
+lemma reify_expr:
+  "meaning (Lit (Code_Numeral.positive k)) x \<equiv> numeral k"
+  "meaning (Lit 0) x \<equiv> 0"
+  "meaning (Lit (Code_Numeral.positive Num.One)) x \<equiv> 1"
+  "meaning a x \<equiv> u \<Longrightarrow> meaning b x \<equiv> v \<Longrightarrow> meaning (Add a b) x \<equiv> u + v"
+  "meaning a x \<equiv> u \<Longrightarrow> meaning b x \<equiv> v \<Longrightarrow> meaning (Add a (Neg b)) x \<equiv> u - v"
+  "meaning a x \<equiv> u \<Longrightarrow> meaning b x \<equiv> v \<Longrightarrow> meaning (Mul a b) x \<equiv> u * v"
+  "meaning a x \<equiv> u \<Longrightarrow> meaning b x \<equiv> v \<Longrightarrow> meaning (Mul a (Inv b)) x \<equiv> u / v"
+  "meaning a x \<equiv> u \<Longrightarrow> meaning (Pow a k) x \<equiv> u ^ numeral k"
+  "meaning a x \<equiv> u \<Longrightarrow> meaning a x \<equiv> u ^ 1"
+  "meaning a x \<equiv> u \<Longrightarrow> meaning (Pow_Zero a) x \<equiv> u ^ 0"
+  "meaning a x \<equiv> u \<Longrightarrow> meaning (Neg a) x \<equiv> - u"
+  "meaning a x \<equiv> u \<Longrightarrow> meaning (Inv a) x \<equiv> inverse u"
+  "meaning a x \<equiv> u \<Longrightarrow> meaning (Modulus a) x \<equiv> \<bar>u\<bar>"
+  "meaning a x \<equiv> u \<Longrightarrow> meaning b x \<equiv> v \<Longrightarrow> meaning (Larger a b) x \<equiv> max u v"
+  "meaning a x \<equiv> u \<Longrightarrow> meaning b x \<equiv> v \<Longrightarrow> meaning (Smaller a b) x \<equiv> min u v"
+  "is_true F x \<equiv> P \<Longrightarrow> meaning a x \<equiv> u \<Longrightarrow> meaning b x \<equiv> v \<Longrightarrow>
+    meaning (Cond F a b) x \<equiv> if P then u else v"
+  by (auto simp: atomize_eq divide_inverse)
+
+lemma reify_implication:
+  "is_true F x \<equiv> P \<Longrightarrow> is_true G x \<equiv> Q \<Longrightarrow> is_true (Or (Negation F) G) x \<equiv> P \<longrightarrow> Q"
+  by (simp add: atomize_eq)
+
+lemma reify_formula:
+  "meaning a x \<equiv> u \<Longrightarrow> meaning b x \<equiv> v \<Longrightarrow> is_true (Less a b) x \<equiv> u < v"
+  "meaning a x \<equiv> u \<Longrightarrow> meaning b x \<equiv> v \<Longrightarrow> is_true (Less_Eq a b) x \<equiv> u \<le> v"
+  "meaning a x \<equiv> u \<Longrightarrow> meaning b x \<equiv> v \<Longrightarrow> is_true (Equal a b) x \<equiv> u = v"
+  "is_true F x \<equiv> P \<Longrightarrow> is_true (Negation F) x \<equiv> \<not> P"
+  "is_true F x \<equiv> P \<Longrightarrow> is_true G x \<equiv> Q \<Longrightarrow> is_true (And F G) x \<equiv> P \<and> Q"
+  "is_true F x \<equiv> P \<Longrightarrow> is_true G x \<equiv> Q \<Longrightarrow> is_true (Or F G) x \<equiv> P \<or> Q"
+  "is_true F x \<equiv> P \<Longrightarrow> is_true G x \<equiv> Q \<Longrightarrow> is_true (Iff F G) x \<equiv> P \<longleftrightarrow> Q"
+  "is_true (Known True) x \<equiv> True"
+  "is_true (Known False) x \<equiv> False"
+  by (simp_all add: atomize_eq)
+
+lemma reify_sentence:
+  "is_true F \<equiv> P \<Longrightarrow> is_true (Known (everywhere F)) x \<equiv> All P"
+  "is_true F \<equiv> P \<Longrightarrow> is_true (Known (somewhere F)) x \<equiv> Ex P"
+  by (simp_all add: atomize_eq everywhere_def somewhere_def)
+
+text \<open>Notation that is unfolded where the rules above do not apply.\<close>
+
+lemma derived_real:
+  fixes u v :: real
+  shows "x \<in> UNIV \<longleftrightarrow> True"
+    and "sgn u = (if u = 0 then 0 else if 0 < u then 1 else - 1)"
+    and "of_real u = u"
+    and "u powi 0 = u ^ 0"
+    and "u powi 1 = u"
+    and "u powi numeral k = u ^ numeral k"
+    and "u powi - 1 = inverse u"
+    and "u powi - numeral k = inverse (u ^ numeral k)"
+  by (simp_all add: sgn_real_def power_int_minus)
+
+lemmas derived = derived_real dist_real_def real_norm_def Let_def if_bool_eq_disj
+  Ball_def Bex_def subset_eq set_eq_iff mem_Collect_eq
+  insert_iff empty_iff Un_iff Int_iff Diff_iff Compl_iff
+  atLeast_iff atMost_iff greaterThan_iff lessThan_iff
+  atLeastAtMost_iff atLeastLessThan_iff greaterThanAtMost_iff greaterThanLessThan_iff
+  of_nat_0 of_nat_1 of_nat_numeral of_nat_Suc of_nat_add of_nat_mult of_nat_power
+  of_int_0 of_int_1 of_int_numeral of_int_minus of_int_add of_int_diff of_int_mult of_int_power
+  of_int_of_nat_eq of_rat_0 of_rat_1 of_rat_numeral_eq of_rat_minus of_rat_divide
+
+
+subsection \<open>Why a cover was refused\<close>
+
+text \<open>This serves error messages only. No theorem depends on it.\<close>
+
+datatype (plugins only: code) fault = No_Fault | Bad_Factors | Bad_Products | Bad_Cuts | Bad_Pivots
+  | Bad_Claim integer | Wrong_Sign integer | No_Sign_Change | Undecided integer
+
+primrec first_failing :: "(claim \<Rightarrow> bool) \<Rightarrow> integer \<Rightarrow> claim list \<Rightarrow> integer option"
+where
+  "first_failing P k [] = None"
+| "first_failing P k (s # ss) = (if P s then first_failing P (k + 1) ss else Some k)"
+
+primrec first_undecided :: "integer \<Rightarrow> mask \<Rightarrow> fault"
+where
+  "first_undecided i (Rest b) = (if b then Undecided i else No_Fault)"
+| "first_undecided i (Upto k b m) = (if b then Undecided i else first_undecided k m)"
+
+definition fault :: "bool \<Rightarrow> cover \<Rightarrow> formula \<Rightarrow> bool \<Rightarrow> fault"
+  where "fault is_root C F v =
+    (if \<not> factors_ok C then Bad_Factors
+     else if \<not> products_ok C then Bad_Products
+     else if \<not> cuts_ok C then Bad_Cuts
+     else if \<not> pivots_ok C then Bad_Pivots
+     else case first_failing (claim_ok C) 0 (claims C) of Some k \<Rightarrow> Bad_Claim k
+       | None \<Rightarrow> (case first_failing (check_claim C) 0 (claims C) of Some k \<Rightarrow> Wrong_Sign k
+         | None \<Rightarrow> if is_root \<and> \<not> changes_sign C then No_Sign_Change
+           else first_undecided 0
+             (undecided_in C F v (if is_root then between 4 5 else all_regions C))))"
+
+end
