@@ -50,11 +50,10 @@ private def conclude (session : IO.Ref Session) (subject : Subject) (target : Re
   let f := used.foldr (·.node.imp) target.node
   let verdict ← decideFormula session K true f subject.atom?.isSome
   unless verdict.holds do
-    let mut lines := m!"{← describeFailure subject verdict}." :: (← session.get).notes.toList
-    unless skipped.isEmpty do
-      let names := skipped.toList.eraseDups.map (m!"`{·}`")
-      lines := lines ++ [m!"That leaves out what could not be used: {MessageData.andList names}."]
-    throwUnusable (MessageData.joinSep lines "\n")
+    let names := MessageData.andList (skipped.toList.eraseDups.map (m!"`{·}`"))
+    let proviso := if skipped.isEmpty then m!"" else m!"it cannot use {names}, and without that "
+    let line := m!"{proviso}{← describeFailure subject verdict}."
+    throwUnusable (MessageData.joinSep (line :: (← session.get).notes.toList) "\n")
   let x := subject.atom?.getD (mkApp (K.apply ``numeral) (mkRawNatLit 0))
   let claim := used.foldr (mkForall `h .default ·.rewritten.expr) target.rewritten.expr
   target.rewritten.mkEqMPR <|

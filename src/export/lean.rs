@@ -9,6 +9,9 @@ use crate::syntax::{Statement, Syntax};
 /// The operators in a statement that Lean is sure to read within its default limits.
 const SMALL: usize = 100;
 
+/// The powers in a statement that Lean reads quickly when their exponents have no stated type.
+const FEW_POWERS: usize = 12;
+
 #[derive(Template)]
 #[template(path = "export.lean", escape = "none")]
 struct File<'a> {
@@ -37,7 +40,7 @@ fn declaration<'a>(theorem: &'a Theorem<'a>) -> Result<Declaration<'a>> {
         }
         _ => {
             let (variable, formula) = printed(&answer.goal, Syntax::Lean)?;
-            (variable.map(|name| format!("({name} : ℝ)")).unwrap_or_default(), formula, false)
+            (variable.map(|name| format!("({name} : ℝ)")).unwrap_or_default(), with_typed_exponents(formula), false)
         }
     };
     let signature = match (answer.is_valid(), binders.is_empty()) {
@@ -49,4 +52,28 @@ fn declaration<'a>(theorem: &'a Theorem<'a>) -> Result<Declaration<'a>> {
     let large = signature.matches(|symbol: char| !symbol.is_alphanumeric() && !" \n)".contains(symbol)).count() > SMALL;
     let cover = text::wrap(answer.cover());
     Ok(Declaration { remark: theorem.remark(), opens_set, large, name: &theorem.name, signature, cover })
+}
+
+/// Lean finds the type of each bare exponent in a pass over all the others, which takes minutes at degree 100.
+fn with_typed_exponents(formula: String) -> String {
+    if formula.matches('^').count() <= FEW_POWERS {
+        return formula;
+    }
+    let mut parts = formula.split('^');
+    let first = parts.next().unwrap_or_default().to_owned();
+    parts.fold(first, |typed, part| {
+        let (exponent, rest) = part.split_at(part.find(|symbol: char| !symbol.is_ascii_digit()).unwrap_or(part.len()));
+        typed + "^(" + exponent + ":ℕ)" + rest
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn exponents_are_typed_only_when_there_are_many() {
+        assert_eq!(with_typed_exponents("x^2 > x^10".into()), "x^2 > x^10");
+        assert_eq!(with_typed_exponents("x^2 + ".repeat(12) + "x^10"), "x^(2:ℕ) + ".repeat(12) + "x^(10:ℕ)");
+    }
 }

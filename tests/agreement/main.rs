@@ -1,6 +1,7 @@
 //! One set of good and damaged covers through the Rust, Lean and Isabelle checkers.
 
 mod cases;
+mod lean;
 mod record;
 
 use univ_rcf::{ErrorKind, Goal, Options, check};
@@ -8,7 +9,7 @@ use univ_rcf::{ErrorKind, Goal, Options, check};
 use cases::{Case, cases};
 use record::Prover;
 
-const PROVERS: [Prover; 0] = [];
+const PROVERS: [Prover; 1] = [lean::PROVER];
 
 /// The mirror's reason for refusing the case, if it does.
 fn refusal(case: &Case) -> Option<String> {

@@ -44,6 +44,9 @@ end
 @[univ_rcf_internal ↓] theorem ite_eq_choose {α : Type u} (p : Prop) [Decidable p] (a b : α) :
     ite p a b = choose p a b := by unfold choose; congr
 
+@[univ_rcf_internal ↓ high] theorem ite_iff (p : Prop) [Decidable p] (q r : Prop) :
+    ite p q r ↔ (p → q) ∧ (¬p → r) := by split <;> simp [*]
+
 @[univ_rcf_internal] theorem rat_abs (a : Rat) : a.abs = absolute a := ite_eq_choose ..
 
 @[univ_rcf_internal] theorem rat_max (a b : Rat) : max a b = maximum a b := ite_eq_choose ..
@@ -56,6 +59,6 @@ end
 @[univ_rcf_internal] theorem rat_zpow_ofNat (a : Rat) (n : Nat) :
     a ^ (no_index (OfNat.ofNat n) : Int) = a ^ n := Rat.zpow_natCast a n
 
-attribute [univ_rcf_internal] _root_.exists_prop dite_eq_ite
+attribute [univ_rcf_internal] _root_.exists_prop eq_iff_iff dite_eq_ite
 
 end UnivRcf

@@ -80,7 +80,8 @@ def ask (goal : String) : CoreM Answer := do
   if let some message := text? error "message" then
     throwError "univ_rcf: the search stopped: {message}"
   let some cover := text? answer "cover"
-    | throwError "univ_rcf: `{binary} serve` gave no answer that can be read. Is it univ-rcf?"
+    | throwError "univ_rcf: the program gave no answer that can be read. Check that the option \
+      `univ_rcf.binary`, UNIV_RCF or PATH leads to univ-rcf."
   return { cover, point? := text? answer "point" }
 
 end UnivRcf.Tactic

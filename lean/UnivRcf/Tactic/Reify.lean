@@ -71,7 +71,7 @@ private def atom (e : Expr) : ReifyM Node := do
   | none => modify ({ · with atom? := e })
   | some x =>
     unless ← sameTerm x e do
-      throwUnusable m!"it takes one variable, and here there are two:{indentExpr x}\nand{indentExpr e}"
+      throwUnusable m!"there is more than one variable or opaque term:{indentExpr x}\nand{indentExpr e}"
   return { expr := mkConst ``Term.var, text := "x" }
 
 private def number (n : Nat) : Node :=

@@ -89,8 +89,8 @@ private partial def decideSentence (session : IO.Ref Session) (K : Carrier) (sen
     let read ← readProp session (body.beta #[x]) (some K)
     if let some atom := read.atom? then
       unless atom == x do
-        throwUnusable m!"under this quantifier the variable must be `{x}`, and \
-          nothing else:{indentExpr sentence}\nhas{indentExpr atom}"
+        throwUnusable m!"the sentence{indentExpr sentence}\nmay speak only of `{x}`, \
+          and it has{indentExpr atom}"
     let verdict ← decideFormula session K universal read.node read.atom?.isSome
     let note ← addMessageContext
       m!"This {if verdict.holds then "holds" else "fails"}{verdict.place name}:{indentExpr sentence}"

@@ -1,0 +1,52 @@
+import UnivRcf
+import Mathlib.Tactic.Linarith
+
+/-! The first lines of the file that `benches/lean.rs` writes. -/
+
+open Lean Meta Elab Tactic
+
+/-- The result of `action`, and its time in microseconds. -/
+def timed (action : TacticM α) : TacticM (α × Nat) := do
+  let start ← IO.monoNanosNow
+  let result ← action
+  return (result, ((← IO.monoNanosNow) - start) / 1000)
+
+def kernel (type value : Expr) : TacticM Nat := do
+  let name ← mkAuxDeclName `measured
+  Prod.snd <$> timed (addDecl (.thmDecl { name, levelParams := [], type, value }))
+
+/-- Proves the goal within Lean's default limits, from empty caches, and undoes it. Returns the time
+of the tactic, of the kernel on the proof, and of the kernel on the tactic's own lemmas once more. -/
+def once (tactic : Syntax) : TacticM (Option (List Nat)) := withoutModifyingState do
+  let defaults (c : Core.Context) := { c with
+    maxRecDepth := 512, maxHeartbeats := 200000 * 1000
+    options := maxHeartbeats.set (maxRecDepth.set c.options 512) 200000 }
+  withTheReader Core.Context defaults <| withCurrHeartbeats <| withoutRecover do
+    tryCatchRuntimeEx (h := fun _ => return none) do
+      let goal ← (← getMainGoal).revertAll
+      let before ← getEnv
+      resetCache
+      let (value, tactic) ← timed do
+        let [] ← evalTacticAt tactic goal | failure
+        return ShareCommon.shareCommon' (← instantiateMVars (.mvar goal))
+      if value.hasSorry then failure
+      let proof ← kernel (← instantiateMVars (← goal.getType)) value
+      let mut lemmas := 0
+      for name in value.getUsedConstants.filter (!before.contains ·) do
+        let .thmInfo info ← getConstInfo name | continue
+        lemmas := lemmas + (← kernel info.type info.value)
+      return some [tactic, proof, lemmas]
+
+/-- Logs as JSON the fastest of three runs of each tactic, or `null` if it fails. -/
+elab "measure " "[" tactics:tactic,* "]" : tactic => do
+  let best (tactic : Syntax) : TacticM (Option (List Nat)) := do
+    let some first ← once tactic | return none
+    let others := [← once tactic, ← once tactic].reduceOption
+    return others.foldl (fun a b => if (a.take 2).sum ≤ (b.take 2).sum then a else b) first
+  logInfo (toJson (← tactics.getElems.mapM (best ·.raw))).compress
+  (← getMainGoal).admit (synthetic := false)
+
+set_option Elab.async false
+set_option warn.sorry false
+set_option linter.all false
+set_option linter.unusedVariables false

@@ -1,0 +1,57 @@
+//! The problems with known answers in the folder that `UNIV_RCF_CORPUS` names, as Lean theorems.
+
+use std::path::PathBuf;
+use std::{env, fs};
+
+use serde::Deserialize;
+use univ_rcf::{Goal, Options, Syntax, Target, export, prove};
+
+pub struct Problem {
+    pub id: String,
+    pub valid: bool,
+    /// The goal as a theorem, up to the `:=`. It may be false.
+    pub statement: String,
+    /// The export, without its first lines and its import.
+    pub export: String,
+}
+
+#[derive(Deserialize)]
+struct Row {
+    id: String,
+    valid: bool,
+    formula: Option<String>,
+    system: Option<String>,
+    statement: Option<String>,
+}
+
+impl Problem {
+    /// `text` is in plain syntax or in Lean.
+    pub fn new(id: &str, valid: bool, text: &str, syntax: Syntax) -> Self {
+        let answer = Goal::parse(text, Some(syntax)).and_then(|goal| prove(&goal, &Options::default()));
+        let answer = answer.unwrap_or_else(|error| panic!("{id}: {error}"));
+        assert_eq!(answer.is_valid(), valid, "{id}");
+        let file = export(&[answer], Target::Lean, "Goal").unwrap();
+        let export = file.split_once("import UnivRcf\n").unwrap().1.to_owned();
+        let exported = export.split_once(" := by\n").unwrap().0;
+        let statement = match syntax {
+            Syntax::Lean => text.to_owned(),
+            _ if valid => exported.to_owned(),
+            _ => exported.replacen("_false : ¬ ", " : ", 1),
+        };
+        Self { id: id.to_owned(), valid, statement, export }
+    }
+}
+
+/// The plain and the Lean rows of `NAME.jsonl`.
+pub fn problems(name: &str) -> Vec<Problem> {
+    let folder = PathBuf::from(env::var_os("UNIV_RCF_CORPUS").expect("needs the corpus: set UNIV_RCF_CORPUS"));
+    let text = fs::read_to_string(folder.join(format!("{name}.jsonl"))).unwrap();
+    let problem = |row: Row| match (row.formula, row.system.as_deref()) {
+        (Some(formula), _) => Some(Problem::new(&row.id, row.valid, &formula, Syntax::Plain)),
+        (None, Some("lean")) => Some(Problem::new(&row.id, row.valid, &row.statement?, Syntax::Lean)),
+        _ => None,
+    };
+    let problems: Vec<_> = text.lines().map(|line| serde_json::from_str(line).unwrap()).filter_map(problem).collect();
+    assert!(!problems.is_empty(), "{name} has no problem for Lean");
+    problems
+}
