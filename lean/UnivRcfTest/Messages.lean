@@ -13,10 +13,7 @@ info: Try this:
 /-- error: univ_rcf: the goal is false at t = 3/2 (1.5). -/
 #guard_msgs in example (t : Rat) : 2 * t ≠ 3 := by univ_rcf
 
-/--
-error: univ_rcf: the goal is false at x = 0.
-That leaves out what could not be used: `h` and `g`.
--/
+/-- error: univ_rcf: it cannot use `h` and `g`, and without that the goal is false at x = 0. -/
 #guard_msgs in example (x y : Rat) (h : y < x) (g : 0 < y) : x ≠ 0 := by univ_rcf
 
 /--
