@@ -8,8 +8,27 @@ use crate::error::{Error, Result};
 use crate::formula::{Quantifier, Relation};
 use crate::limits::{MAX_DEPTH, too_deep};
 
+/// A node's index, or a short name or numeral by itself: most of a long goal is those, and they then take no memory.
+///
+/// From the top, such a leaf has the bit [`Id::LEAF`], the bit [`Id::NAME`], 3 bits of length and 27 of position.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Id(u32);
+
+impl Id {
+    const LEAF: u32 = 1 << 31;
+    const NAME: u32 = 1 << 30;
+    const POSITION_BITS: u32 = 27;
+
+    fn leaf(expr: Expr, span: &Range<usize>) -> Option<Self> {
+        let kind = match expr {
+            Expr::Number => Self::LEAF,
+            Expr::Name => Self::LEAF | Self::NAME,
+            _ => return None,
+        };
+        let fits = span.len() < 8 && span.start >> Self::POSITION_BITS == 0;
+        fits.then(|| Self(kind | (span.len() as u32) << Self::POSITION_BITS | span.start as u32))
+    }
+}
 
 /// The types of numbers, each a subset of the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -122,6 +141,9 @@ impl<'a> Tree<'a> {
     }
 
     pub(super) fn add(&mut self, expr: Expr, span: Range<usize>) -> Result<Id> {
+        if let Some(leaf) = Id::leaf(expr, &span) {
+            return Ok(leaf);
+        }
         let mut depth = 0;
         self.for_each_child(expr, |child| depth = depth.max(self.depth(child) + 1));
         if depth > 2 * MAX_DEPTH {
@@ -192,13 +214,18 @@ impl<'a> Tree<'a> {
         free
     }
 
+    fn node(&self, id: Id) -> Option<&Node> {
+        (id.0 & Id::LEAF == 0).then(|| &self.nodes[id.0 as usize])
+    }
+
     pub(super) fn depth(&self, id: Id) -> usize {
-        self.nodes[id.0 as usize].depth.into()
+        self.node(id).map_or(0, |node| node.depth.into())
     }
 
     pub(super) fn span(&self, id: Id) -> Range<usize> {
-        let node = &self.nodes[id.0 as usize];
-        node.start as usize..node.end as usize
+        let (position, length) = (id.0 % (1 << Id::POSITION_BITS), id.0 >> Id::POSITION_BITS & 7);
+        let (start, end) = self.node(id).map_or((position, position + length), |node| (node.start, node.end));
+        start as usize..end as usize
     }
 
     pub(super) fn spelling(&self, id: Id) -> &'a str {
@@ -218,7 +245,7 @@ impl<'a> Tree<'a> {
 impl Index<Id> for Tree<'_> {
     type Output = Expr;
     fn index(&self, id: Id) -> &Expr {
-        &self.nodes[id.0 as usize].expr
+        self.node(id).map_or(if id.0 & Id::NAME == 0 { &Expr::Number } else { &Expr::Name }, |node| &node.expr)
     }
 }
 

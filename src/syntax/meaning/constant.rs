@@ -47,7 +47,7 @@ impl Literal {
     }
 }
 
-/// The value of an exponent, and whether it is one that the Lean tactic cannot take: real, or of no stated type.
+/// The value of an exponent, and whether an export must restate it, as the prover or the tactic would reject it.
 pub(super) fn exponent(tree: &Tree, id: Id, fixed: Option<Type>) -> Result<(BigInt, bool)> {
     if let (Expr::Number, Ok(small)) = (tree[id], tree.spelling(id).parse::<u32>()) {
         return Ok((small.into(), false));
@@ -64,7 +64,10 @@ pub(super) fn exponent(tree: &Tree, id: Id, fixed: Option<Type>) -> Result<(BigI
         return Err(error.with_help("roots are outside the language: for a square root, put x^2 in the place of x"));
     }
     let decimal = matches!(tree[id], Expr::Number) && tree.spelling(id).contains(['.', 'e', 'E']);
-    let fractional = decimal || stated >= Some(Type::Rational);
+    let divides = tree.syntax == Syntax::Isabelle
+        && matches!(tree[id], Expr::List(List::Product, ..))
+        && tree.items(tree[id]).iter().any(|&(link, _)| link == Link::Inverse);
+    let fractional = decimal || divides || stated >= Some(Type::Rational);
     Ok((value.to_integer(), negative || fractional))
 }
 

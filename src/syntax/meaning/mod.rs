@@ -57,7 +57,9 @@ fn read<'a, T: Send>(
             scope: HashMap::new(),
             used: None,
             first_sentence: None,
-            leaves: HashMap::new(),
+            unknown: None,
+            powers: HashMap::new(),
+            numerals: HashMap::new(),
             operands: None,
             foreign: false,
         };
@@ -86,8 +88,10 @@ struct Reader<'a> {
     /// The variable met since the nearest quantifier above, and where.
     used: Option<(usize, Id)>,
     first_sentence: Option<usize>,
-    /// The terms of the variable and of short numerals, by spelling, so that a long goal holds each once.
-    leaves: HashMap<&'a str, TermId>,
+    /// The terms of the variable, of its powers and of short numerals, so that a long goal holds each once.
+    unknown: Option<TermId>,
+    powers: HashMap<u32, TermId>,
+    numerals: HashMap<&'a str, TermId>,
     /// The free names that stand somewhere with no bracket after them.
     operands: Option<HashSet<&'a str>>,
     foreign: bool,

@@ -1,5 +1,7 @@
 //! Terms, and what they tell of the type of the comparison around them.
 
+use std::collections::hash_map::Entry;
+
 use num_traits::{Signed, ToPrimitive};
 
 use super::Reader;
@@ -70,16 +72,14 @@ impl Reader<'_> {
         } else {
             typing.untyped = Some(variable);
         }
-        match self.leaves.get("") {
-            Some(&term) => Ok(term),
-            None => self.arena.term(Term::Var).inspect(|&term| _ = self.leaves.insert("", term)),
-        }
+        let term = self.unknown.map_or_else(|| self.arena.term(Term::Var), Ok)?;
+        Ok(*self.unknown.insert(term))
     }
 
     fn number(&mut self, id: Id) -> Result<TermId> {
         let spelling = self.tree.spelling(id);
-        let short = spelling.len() <= 3;
-        if let Some(&term) = short.then(|| self.leaves.get(spelling)).flatten() {
+        let short = spelling.len() <= 4;
+        if let Some(&term) = short.then(|| self.numerals.get(spelling)).flatten() {
             return Ok(term);
         }
         let Literal { value, tens } = Literal::read(self.tree, id)?;
@@ -90,7 +90,7 @@ impl Reader<'_> {
             term = self.arena.term(Term::Product([(false, term), (tens < 0, scale)].into()))?;
         }
         if short {
-            self.leaves.insert(spelling, term);
+            self.numerals.insert(spelling, term);
         }
         Ok(term)
     }
@@ -102,7 +102,12 @@ impl Reader<'_> {
             let error = Error::limit(format!("this exponent is far past the limit of {MAX_DEGREE} on the degree"));
             return Err(error.at(self.tree.text, self.tree.span(power)));
         };
-        let term = if count == 1 && value.is_negative() { base } else { self.arena.term(Term::Pow(base, count))? };
+        let term = match self.powers.entry(count) {
+            _ if count == 1 && value.is_negative() => base,
+            _ if self.unknown != Some(base) => self.arena.term(Term::Pow(base, count))?,
+            Entry::Occupied(known) => *known.get(),
+            Entry::Vacant(new) => *new.insert(self.arena.term(Term::Pow(base, count))?),
+        };
         if value.is_negative() { self.arena.term(Term::Inv(term)) } else { Ok(term) }
     }
 

@@ -190,6 +190,8 @@ impl Parser<'_> {
     fn check_left(&self, start: usize, left_level: u16, level: u16) -> Result<()> {
         let help = match level {
             _ if left_level > level || left_level == ATOM => return Ok(()),
+            // Isabelle's `a < b = (c < d)` compares two truth values.
+            COMPARE if self.syntax == Syntax::Isabelle && self.lexer.spelling() == "=" => return Ok(()),
             COMPARE => "join two comparisons with `∧`, or put brackets around one",
             POWER => "write `-(x^2)` or `(-x)^2`",
             APPLY => "put brackets around what is squared",

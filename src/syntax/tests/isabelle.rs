@@ -12,6 +12,7 @@ fn formulas() {
         - x⇧2 * 2 < (1::real) - (x^2)                   ⇒ -x^2*2 < 1 - x^2
         ¦¦x¦ - 1¦ ≥ inverse (max x (0::real)) ^ 2       ⇒ abs(abs(x) - 1) >= (max(x, 0)^-1)^2
         (x > (0::real)) = (1/\<bar>x\<bar> > 0)         ⇒ x > 0 <=> 1/abs(x) > 0
+        x < (0::real) = (x^3 < 0)                       ⇒ x < 0 <=> x^3 < 0
         ⋀x::real. ⟦x > 0; x < 1⟧ ⟹ x > 2 ⟹ False       ⇒ forall x. x > 0 /\ x < 1 ==> x > 2 ==> false
         !!x::real. [| x > 0 |] ==> x == 1               ⇒ forall x. x > 0 ==> x = 1
         ∀x::real. x > 0 ⟹ x > (1::real)                ⇒ (forall x. x > 0) ==> x > 1
