@@ -6,7 +6,7 @@ mod text;
 use std::time::Duration;
 
 pub use roots::{RealRoot, roots, sign};
-pub(crate) use text::describe;
+pub(crate) use text::{DIGITS, describe};
 
 use crate::certificate::Certificate;
 use crate::error::Result;
@@ -59,7 +59,7 @@ pub fn prove(goal: &Goal, options: &Options) -> Result<Answer> {
     let decision = decide(&goal.formula, &budget)?;
     smt::confirm(goal, decision.valid, &budget)?;
     let words = |proof: &Proof| {
-        let point = proof.point.as_ref().map(|point| describe(point, &goal.variable, text::DIGITS, &budget));
+        let point = proof.point.as_ref().map(|point| describe(point, &goal.variable, DIGITS, &budget));
         Ok(point.transpose()?.map(|value| format!("{} {value}", goal.variable)))
     };
     let points = decision.proofs.iter().map(words).collect::<Result<_>>()?;

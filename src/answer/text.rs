@@ -9,7 +9,7 @@ use crate::limits::Budget;
 use crate::search::Real;
 
 /// Significant digits of a witness.
-pub(super) const DIGITS: u32 = 10;
+pub(crate) const DIGITS: u32 = 10;
 
 /// `= 3/2 (1.5)` or `≈ 1.414213562, the root of x^2 - 2 in (1, 2)`.
 pub(crate) fn describe(real: &Real, variable: &str, digits: u32, budget: &Budget) -> Result<String> {

@@ -5,7 +5,7 @@ use askama::Template;
 use super::{Theorem, each, printed, render, text};
 use crate::answer::Answer;
 use crate::error::Result;
-use crate::syntax::{Fact, Statement, Syntax};
+use crate::syntax::{Fact, Statement, Syntax, print};
 
 /// A root list of up to this many characters is preferred to the cover: a reader can see the roots in it.
 const SHORT: usize = 1000;
@@ -46,7 +46,8 @@ fn certificate(answer: &Answer) -> String {
 impl<'a> Lemma<'a> {
     /// A false goal is always printed: `⟹` and `⋀` of a source cannot stand under a negation.
     pub(super) fn of(theorem: &'a Theorem<'a>) -> Result<Self> {
-        let (answer, name, remark) = (theorem.answer, &theorem.name, theorem.remark());
+        let (answer, name) = (theorem.answer, &theorem.name);
+        let remark = theorem.remark(print::name(&answer.goal.variable, Syntax::Isabelle))?;
         if let (true, Some(Statement::Isabelle { fixes, assumes, shows, .. })) =
             (answer.is_valid(), &answer.goal.statement)
         {

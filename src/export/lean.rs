@@ -4,7 +4,7 @@ use askama::Template;
 
 use super::{Theorem, each, printed, render, text};
 use crate::error::Result;
-use crate::syntax::{Statement, Syntax};
+use crate::syntax::{Statement, Syntax, print};
 
 /// The operators in a statement that Lean is sure to read within its default limits.
 const SMALL: usize = 100;
@@ -33,13 +33,13 @@ pub(super) fn file(theorems: &[Theorem<'_>]) -> Result<String> {
 }
 
 fn declaration<'a>(theorem: &'a Theorem<'a>) -> Result<Declaration<'a>> {
-    let answer = theorem.answer;
-    let (binders, conclusion, opens_set) = match &answer.goal.statement {
+    let (answer, goal) = (theorem.answer, &theorem.answer.goal);
+    let (binders, conclusion, opens_set) = match &goal.statement {
         Some(Statement::Lean { binders, conclusion, opens_set, .. }) => {
             (binders.clone(), conclusion.clone(), *opens_set)
         }
         _ => {
-            let (variable, formula) = printed(&answer.goal, Syntax::Lean)?;
+            let (variable, formula) = printed(goal, Syntax::Lean)?;
             (variable.map(|name| format!("({name} : ℝ)")).unwrap_or_default(), with_typed_exponents(formula), false)
         }
     };
@@ -51,7 +51,9 @@ fn declaration<'a>(theorem: &'a Theorem<'a>) -> Result<Declaration<'a>> {
     };
     let large = signature.matches(|symbol: char| !symbol.is_alphanumeric() && !" \n)".contains(symbol)).count() > SMALL;
     let cover = text::wrap(answer.cover());
-    Ok(Declaration { remark: theorem.remark(), opens_set, large, name: &theorem.name, signature, cover })
+    let verbatim = matches!(goal.statement, Some(Statement::Lean { .. }));
+    let remark = theorem.remark(if verbatim { &goal.variable } else { print::name(&goal.variable, Syntax::Lean) })?;
+    Ok(Declaration { remark, opens_set, large, name: &theorem.name, signature, cover })
 }
 
 /// Lean finds the type of each bare exponent in a pass over all the others, which takes minutes at degree 100.

@@ -13,9 +13,10 @@ mod names;
 mod paper;
 mod text;
 
-use crate::answer::Answer;
+use crate::answer::{Answer, DIGITS, describe};
 use crate::error::{Error, Result};
 use crate::formula::Node;
+use crate::limits::Budget;
 use crate::syntax::{Goal, Syntax, print};
 
 /// The prover that an export is for.
@@ -62,11 +63,18 @@ struct Theorem<'a> {
 }
 
 impl Theorem<'_> {
-    /// What a comment above the theorem says, if the goal is false.
-    fn remark(&self) -> Option<String> {
-        let answer = self.answer;
-        let point = answer.point().map(|point| format!(" Counterexample: {point}.")).unwrap_or_default();
-        (!answer.is_valid()).then(|| text::comment(&format!("The goal is false, so this is its negation.{point}")))
+    /// What a comment above the theorem says, if the goal is false. `variable` is the theorem's name for it.
+    fn remark(&self, variable: &str) -> Result<Option<String>> {
+        let decision = &self.answer.decision;
+        if decision.valid {
+            return Ok(None);
+        }
+        let mut remark = "The goal is false, so this is its negation.".to_owned();
+        if let Some(point) = decision.polarity.and(decision.proofs.last()).and_then(|proof| proof.point.as_ref()) {
+            remark +=
+                &format!(" Counterexample: {variable} {}.", describe(point, variable, DIGITS, &Budget::default())?);
+        }
+        Ok(Some(text::comment(&remark)))
     }
 }
 

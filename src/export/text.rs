@@ -1,6 +1,6 @@
 //! Text that must stay what it is inside a prover's file.
 
-/// `text` as one line of ASCII that neither ends nor opens a comment, a string, a cartouche or an
+/// `text` as one line that neither ends nor opens a comment, a string, a cartouche or an
 /// antiquotation, in Lean or in Isabelle.
 pub(super) fn comment(text: &str) -> String {
     let mut safe = String::new();
@@ -9,6 +9,7 @@ pub(super) fn comment(text: &str) -> String {
             '≈' => '~',
             '"' | '`' => '\'',
             _ if symbol.is_whitespace() => ' ',
+            _ if symbol.is_alphanumeric() => symbol,
             _ if symbol == '\\' || symbol == '@' || !symbol.is_ascii_graphic() => '?',
             _ => symbol,
         };
