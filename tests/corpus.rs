@@ -7,7 +7,8 @@ use serde_json::Value;
 use univ_rcf::{ErrorKind, Format, Goal, Options, SavedAnswer, check, prove, roots};
 
 fn goal(row: &Value, field: &str) -> Goal {
-    Goal::parse(row[field].as_str().unwrap(), None).unwrap_or_else(|error| panic!("{}", error.render(row["id"].as_str())))
+    Goal::parse(row[field].as_str().unwrap(), None)
+        .unwrap_or_else(|error| panic!("{}", error.render(row["id"].as_str())))
 }
 
 fn assert_known_verdict(row: &Value, goal: &Goal) {

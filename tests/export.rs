@@ -1,4 +1,4 @@
-//! Exports, pinned for the project's example goals. `tests/paper.rs` and the provers' tests run them.
+//! Exports, pinned for the project's example goals.
 
 use univ_rcf::{Answer, ErrorKind, Goal, Options, Source, Target, export, prove};
 

@@ -2,6 +2,9 @@
 //!
 //! `UNIV_RCF_PAPER` names an Isabelle session, already built, that holds its theory `RCF_Decision_Proc`.
 
+#[path = "common/corpus.rs"]
+mod corpus;
+
 use std::process::Command;
 
 use univ_rcf::{Answer, Goal, Options, Source, Target, export, prove};
@@ -43,11 +46,9 @@ fn shapes_that_the_method_cannot_read_are_restated() {
 #[test]
 #[ignore = "needs Isabelle, the paper's development in UNIV_RCF_PAPER, and the corpus in UNIV_RCF_CORPUS"]
 fn every_polynomial_goal_of_the_corpus_loads() {
-    let folder = std::env::var("UNIV_RCF_CORPUS").expect("set UNIV_RCF_CORPUS to the folder of the corpus");
     for (file, field) in [("goals.jsonl", "formula"), ("statements.jsonl", "statement")] {
-        let rows = std::fs::read_to_string(format!("{folder}/{file}")).unwrap();
-        let rows = rows.lines().map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap());
-        let goals = rows.filter(|row| row["system"] != "lean").map(|row| Goal::parse(row[field].as_str().unwrap(), None));
+        let rows = corpus::rows(file).into_iter().filter(|row| row["system"] != "lean");
+        let goals = rows.map(|row| Goal::parse(row[field].as_str().unwrap(), None));
         let mut answers: Vec<_> = goals.map(|goal| prove(&goal.unwrap(), &Options::default()).unwrap()).collect();
         answers.retain(|answer| degree(answer).is_some_and(|degree| degree <= MAX_DEGREE));
         assert!(!answers.is_empty(), "{file} has no polynomial goal");

@@ -1,7 +1,10 @@
 //! SMT-LIB scripts, through the library as `univ-rcf smt` and `univ-rcf prove` use it.
 
+#[path = "common/corpus.rs"]
+#[expect(dead_code, reason = "the scripts are not in rows")]
+mod corpus;
+
 use std::fmt::Write;
-use std::path::PathBuf;
 use std::time::Duration;
 
 use univ_rcf::{ErrorKind, Goal, Options, Source, Syntax, prove, run_smt};
@@ -284,7 +287,7 @@ fn each_check_sat_is_a_theorem_that_there_is_no_solution() {
 #[test]
 #[ignore = "needs the corpus"]
 fn corpus_scripts_get_their_known_answers() {
-    let folder = PathBuf::from(std::env::var_os("UNIV_RCF_CORPUS").expect("set UNIV_RCF_CORPUS")).join("smtlib");
+    let folder = corpus::path("smtlib");
     let table = std::fs::read_to_string(folder.join("answers.tsv")).unwrap();
     let rows: Vec<Vec<_>> = table.lines().skip(1).map(|row| row.split('\t').collect()).collect();
     assert!(!rows.is_empty());
