@@ -95,7 +95,7 @@ fn as_utf8<'a>(mut script: impl BufRead + 'a) -> Result<Box<dyn BufRead + 'a>> {
 enum Last {
     #[default]
     None,
-    Sat(Model),
+    Sat(Box<Model>),
     Unknown(String),
 }
 

@@ -18,7 +18,7 @@ const MAX_POLES: usize = 32;
 const MAX_QUOTIENTS: usize = 8;
 
 pub(super) enum Verdict {
-    Sat(Model),
+    Sat(Box<Model>),
     Unsat,
     /// The value of a division by 0 matters, or it was not shown that it does not.
     Unknown,
@@ -49,7 +49,9 @@ pub(super) fn solve(graph: &mut Graph, root: Id) -> Result<Verdict> {
             continue;
         }
         match arithmetic(graph, formula)? {
-            Verdict::Sat(model) => return Ok(Verdict::Sat(Model { flags: flags.into_iter().collect(), ..model })),
+            Verdict::Sat(model) => {
+                return Ok(Verdict::Sat(Box::new(Model { flags: flags.into_iter().collect(), ..*model })));
+            }
             Verdict::Unknown => verdict = Verdict::Unknown,
             Verdict::Unsat => {}
         }
@@ -87,7 +89,7 @@ pub(super) fn witness(graph: &Graph, formula: Id) -> Result<Option<Entry>> {
 
 fn arithmetic(graph: &mut Graph, formula: Id) -> Result<Verdict> {
     let variable = if let Uses::One(variable) = graph.uses(formula) { Some(variable) } else { None };
-    let sat = |point, quotient| Verdict::Sat(Model { variable, point, flags: HashMap::new(), quotient });
+    let sat = |point, quotient| Verdict::Sat(Box::new(Model { variable, point, flags: HashMap::new(), quotient }));
     let quotients = graph.quotients(formula);
     if quotients.is_empty() {
         return Ok(witness(graph, formula)?.map_or(Verdict::Unsat, |point| sat(point, BigRational::default())));
