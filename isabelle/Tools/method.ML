@@ -193,13 +193,19 @@ fun first_success solve problems =
     if null (tl problems) then raise exn
     else (first_success solve (tl problems) handle FAILED _ => raise exn);
 
-fun solve_tac name solve =
-  Subgoal.FOCUS (fn {context = ctxt, asms, concl, ...} =>
+(*Subgoal.FOCUS would rename the parameters, and messages should show them as they were written.*)
+fun solve_tac name solve outer =
+  Goal.norm_hhf_tac outer THEN'
+  (TRY o match_tac outer @{thms eq_reflection}) THEN'
+  SUBGOAL (fn (goal, i) => fn state =>
     let
+      val names = Name.variant_list [] (map (Name.clean o #1) (Term.strip_all_vars goal));
+      val ({context = ctxt, params, asms, concl, ...}, focused) =
+        Subgoal.focus outer i (SOME (map Binding.name names)) state;
       val thm = first_success (solve ctxt) (problems ctxt (map Thm.assume asms) concl)
         handle Reify.UNREADABLE why => error (name ^ ": " ^ why)
           | FAILED why => error (name ^ ": " ^ why);
-    in resolve_tac ctxt [thm] 1 end);
+    in Seq.lifts (Subgoal.retrofit ctxt outer params asms i) (resolve_tac ctxt [thm] 1 focused) state end);
 
 fun cert_tac text =
   solve_tac "univ_rcf_cert" (fn ctxt => fn problem =>

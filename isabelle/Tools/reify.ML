@@ -65,38 +65,54 @@ fun implication premise conclusion =
 
 val max_exponent = 100000;
 
-fun nat_value t =
+(*the value of closed arithmetic on nat or int*)
+fun whole_value t =
   let
-    fun both f a b = (case apply2 nat_value (a, b) of (SOME m, SOME n) => f m n | _ => NONE);
+    fun both f a b = (case apply2 whole_value (a, b) of (SOME m, SOME n) => f m n | _ => NONE);
     fun total f = both (fn m => fn n => SOME (f (m, n)));
+    fun power m n = if Int.max (abs m, n) > max_exponent then NONE else SOME (Integer.pow n m);
   in
     (case t of
-      \<^Const_>\<open>Suc for a\<close> => Option.map (Integer.add 1) (nat_value a)
+      \<^Const_>\<open>Suc for a\<close> => Option.map (Integer.add 1) (whole_value a)
+    | \<^Const_>\<open>uminus _ for a\<close> => Option.map ~ (whole_value a)
+    | \<^Const_>\<open>of_nat _ for a\<close> => whole_value a
+    | \<^Const_>\<open>nat for a\<close> => Option.map (Integer.max 0) (whole_value a)
     | \<^Const_>\<open>plus _ for a b\<close> => total (op +) a b
     | \<^Const_>\<open>times _ for a b\<close> => total (op * ) a b
-    | \<^Const_>\<open>minus _ for a b\<close> => total (fn (m, n) => Int.max (0, m - n)) a b
+    | \<^Const_>\<open>minus \<^Type>\<open>nat\<close> for a b\<close> => total (fn (m, n) => Int.max (0, m - n)) a b
+    | \<^Const_>\<open>minus _ for a b\<close> => total (op -) a b
     | \<^Const_>\<open>divide _ for a b\<close> => total (fn (m, n) => if n = 0 then 0 else m div n) a b
     | \<^Const_>\<open>modulo _ for a b\<close> => total (fn (m, n) => if n = 0 then m else m mod n) a b
-    | \<^Const_>\<open>power _ for a b\<close> =>
-        both (fn m => fn n => if Int.max (m, n) > max_exponent then NONE else SOME (Integer.pow n m))
-          a b
+    | \<^Const_>\<open>power _ for a b\<close> => both power a b
     | _ => Option.map #2 (try HOLogic.dest_number t))
   end;
 
 val arithmetic = simpset_of \<^context>;
 
-fun exponent_conv ctxt ct =
-  (case (case Thm.term_of ct of \<^Const_>\<open>power _ for _ n\<close> => nat_value n | _ => NONE) of
-    NONE => Conv.no_conv ct
-  | SOME k =>
-      let
-        val n = Thm.term_of (Thm.dest_arg ct);
-        val simp_ctxt = put_simpset arithmetic ctxt;
-        val eq =
-          Goal.prove_internal ctxt []
-            (Thm.cterm_of ctxt (HOLogic.mk_Trueprop (HOLogic.mk_eq (n, HOLogic.mk_number \<^Type>\<open>nat\<close> k))))
-            (fn _ => simp_tac simp_ctxt 1 THEN ALLGOALS (Lin_Arith.tac simp_ctxt));
-      in Drule.arg_cong_rule (Thm.dest_fun ct) (mk_meta_eq eq) end);
+(*an exponent, or the argument of a cast, becomes a numeral*)
+fun numeral_conv ctxt ct =
+  let
+    val n = Thm.term_of ct;
+    val T = Thm.typ_of_cterm ct;
+    val simp_ctxt = put_simpset arithmetic ctxt;
+    fun prove numeral =
+      Goal.prove_internal ctxt [] (Thm.cterm_of ctxt (HOLogic.mk_Trueprop (HOLogic.mk_eq (n, numeral))))
+        (fn _ => simp_tac simp_ctxt 1 THEN ALLGOALS (Lin_Arith.tac simp_ctxt));
+  in
+    (case if T = \<^Type>\<open>nat\<close> orelse T = \<^Type>\<open>int\<close> then whole_value n else NONE of
+      SOME k =>
+        if n = HOLogic.mk_number T k then Conv.no_conv ct else mk_meta_eq (prove (HOLogic.mk_number T k))
+    | NONE => Conv.no_conv ct)
+  end;
+
+fun whole_argument_conv ctxt ct =
+  (case Term.head_of (Thm.term_of ct) of
+    Const (name, _) =>
+      if member (op =)
+        [\<^const_name>\<open>power\<close>, \<^const_name>\<open>power_int\<close>, \<^const_name>\<open>of_nat\<close>, \<^const_name>\<open>of_int\<close>] name
+      then Conv.arg_conv (numeral_conv ctxt) ct
+      else Conv.no_conv ct
+  | _ => Conv.no_conv ct);
 
 val unfold_conv = Conv.rewrs_conv (map safe_mk_meta_eq @{thms derived});
 
@@ -125,11 +141,6 @@ fun two_unknowns ctxt x y =
   raise UNREADABLE ("there may be one unknown, but " ^ show ctxt (Thm.term_of x) ^ " and " ^
     show ctxt (Thm.term_of y) ^ " are two");
 
-fun check_exponent ctxt (t as \<^Const_>\<open>power _ for _ \<^Const_>\<open>numeral _ for k\<close>\<close>) =
-      if the_default 0 (try HOLogic.dest_numeral k) <= max_exponent then ()
-      else raise UNREADABLE ("the exponent of " ^ show ctxt t ^ " is above " ^ string_of_int max_exponent)
-  | check_exponent _ _ = ();
-
 (*the rules would take "numeral k" for a literal whatever k is*)
 fun is_literal \<^Const_>\<open>numeral _ for k\<close> = can HOLogic.dest_numeral k
   | is_literal \<^Const_>\<open>power _ for _ \<^Const_>\<open>numeral _ for k\<close>\<close> = can HOLogic.dest_numeral k
@@ -153,10 +164,9 @@ fun traverse ctxt variable =
       if is_some variable andalso ct aconvc cx then Thm.instantiate' [] [SOME cx] @{thm reify_variable}
       else if not (is_literal (Thm.term_of ct)) then raise FOREIGN ct
       else
-        (check_exponent ctxt (Thm.term_of ct);
-          case by_rules expr_rules ct of
-            SOME thm => thm
-          | NONE => unfolded (unfold_conv else_conv exponent_conv ctxt) (fn _ => raise FOREIGN ct) ct)
+        (case by_rules expr_rules ct of
+          SOME thm => thm
+        | NONE => unfolded (unfold_conv else_conv whole_argument_conv ctxt) (fn _ => raise FOREIGN ct) ct)
 
     and sentence rule ct =
       let
@@ -186,11 +196,22 @@ fun traverse ctxt variable =
 
 fun variable ctxt ct = (traverse ctxt NONE ct; NONE) handle FOREIGN x => SOME x;
 
+(*of nested powers, the product*)
+fun largest_exponent \<^Const_>\<open>Pow for a k\<close> = HOLogic.dest_numeral k * largest_exponent a
+  | largest_exponent (t $ u) = Int.max (largest_exponent t, largest_exponent u)
+  | largest_exponent _ = 1;
+
 fun reify ctxt variable ct =
-  traverse ctxt variable ct
-    handle FOREIGN y =>
-      (case variable of
-        SOME x => two_unknowns ctxt x y
-      | NONE => raise UNREADABLE (show ctxt (Thm.term_of y) ^ " is unknown"));
+  let
+    val thm = traverse ctxt variable ct
+      handle FOREIGN y =>
+        (case variable of
+          SOME x => two_unknowns ctxt x y
+        | NONE => raise UNREADABLE (show ctxt (Thm.term_of y) ^ " is unknown"));
+    val exponent = largest_exponent (Thm.term_of (code_of thm));
+  in
+    if exponent <= max_exponent then thm
+    else raise UNREADABLE ("the exponent " ^ string_of_int exponent ^ " is above " ^ string_of_int max_exponent)
+  end;
 
 end;

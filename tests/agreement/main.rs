@@ -1,6 +1,7 @@
 //! One set of good and damaged covers through the Rust, Lean and Isabelle checkers.
 
 mod cases;
+mod isabelle;
 mod lean;
 mod record;
 
@@ -9,7 +10,7 @@ use univ_rcf::{ErrorKind, Goal, Options, check};
 use cases::{Case, cases};
 use record::Prover;
 
-const PROVERS: [Prover; 1] = [lean::PROVER];
+const PROVERS: [Prover; 2] = [lean::PROVER, isabelle::PROVER];
 
 /// The mirror's reason for refusing the case, if it does.
 fn refusal(case: &Case) -> Option<String> {

@@ -22,6 +22,8 @@ lemma "\<forall>x::real. (\<exists>y::real. y\<^sup>2 = 2) \<longrightarrow> 0 \
 lemma "\<forall>x y::real. 0 \<le> (x::real)\<^sup>2" by univ_rcf
 lemma "All ((<) (0::real)) \<longleftrightarrow> False" by univ_rcf
 lemma "(\<And>x::real. 0 < x\<^sup>2) \<Longrightarrow> False" by univ_rcf
+lemma "(x::real) * x \<equiv> x\<^sup>2" by univ_rcf
+lemma "\<And>x::real. 0 < x \<Longrightarrow> (\<And>x::real. 1 < x \<Longrightarrow> 0 < x^3)" by univ_rcf
 lemma "(1::real) / 3 + 1 / 6 = 0.5" by univ_rcf
 lemma "(x::real)\<^sup>2 < 0 \<Longrightarrow> False" by univ_rcf
 lemma "(y::real) < 1 \<Longrightarrow> (x::real)\<^sup>2 < 0 \<Longrightarrow> False" by univ_rcf
@@ -71,6 +73,7 @@ lemma "1 < x \<Longrightarrow> (x::real) powi -2 < x powi -1 \<and> x powi 0 < x
 lemma "real 3 * x + of_int (-2) * x = (x::real) * real (Suc 0)" by univ_rcf
 lemma "x ^ Suc (Suc 0) * x ^ (2 * 3 - 1) * x^0 = (x::real) ^ (2^3 - 1) * x ^ (1 - 2) * 1^1" by univ_rcf
 lemma "x ^ Suc 0 * x ^ Suc 2 = (x::real) ^ (9 div 2)" by univ_rcf
+lemma "(x::real) powi (1 - 3) = 1 / x powi (2 * 1) * real (3 - 2) * of_int (- (7 div -7))" by univ_rcf
 lemma "sgn x * norm x = x \<and> dist x 1 = \<bar>1 - x::real\<bar>" by univ_rcf
 lemma "let y = (x::real) - 1 in 0 \<le> y * y" by univ_rcf
 

@@ -1,0 +1,95 @@
+//! Times the Isabelle methods beside that of Li, Passmore and Paulson, and prints the tables of docs/isabelle.md.
+//!
+//! Needs Isabelle and `UNIV_RCF_CORPUS`. `UNIV_RCF_PAPER` names a session, already built, with their method.
+
+#[path = "../tests/common/corpus.rs"]
+mod corpus;
+#[path = "../tests/isabelle/lemma.rs"]
+mod lemma;
+#[expect(dead_code, reason = "shared with the Isabelle tests")]
+#[path = "../tests/isabelle/prover.rs"]
+mod prover;
+
+use lemma::Lemma;
+use prover::{Outcome, Session};
+
+/// Each figure is the median of this many runs.
+const RUNS: usize = 3;
+
+fn main() {
+    // `cargo test --all-targets` runs this program too, without the flag.
+    if std::env::args().any(|argument| argument == "--bench") {
+        println!("{}\n", prover::version());
+        beside_the_paper();
+        hard_goals();
+    }
+}
+
+/// 1 + p² + q² for two dense polynomials of degree 10, multiplied out.
+fn dense_positive() -> Lemma {
+    let mut coefficients = [0_i64; 21];
+    coefficients[0] = 1;
+    for step in [7, 11] {
+        let p: Vec<i64> = (1..=11).map(|i| (step * i * i + 3 * i) % 19 - 9).collect();
+        for (i, a) in p.iter().enumerate() {
+            p.iter().enumerate().for_each(|(j, b)| coefficients[i + j] += a * b);
+        }
+    }
+    let terms = coefficients.iter().enumerate().skip(1).rev().map(|(i, c)| format!("{c}*x^{i} + "));
+    let sum = format!("{}{}", terms.collect::<String>(), coefficients[0]).replace("+ -", "- ");
+    Lemma::of_plain("dense-20", &format!("forall x. {sum} > 0"))
+}
+
+/// The median run of each script, by CPU time.
+fn medians(session: &Session, scripts: impl Iterator<Item = String>) -> Vec<Outcome> {
+    let repeated: Vec<_> = scripts.flat_map(|script| vec![script; RUNS]).collect();
+    let mut outcomes = session.run_scripts(&repeated);
+    outcomes.chunks_mut(RUNS).for_each(|runs| runs.sort_by(|a, b| a.cpu.total_cmp(&b.cpu)));
+    outcomes.into_iter().skip(RUNS / 2).step_by(RUNS).collect()
+}
+
+/// By root list, by cover and by search.
+fn ours(lemmas: &[Lemma]) -> Vec<Outcome> {
+    let scripts = lemmas.iter().flat_map(|lemma| {
+        let [list, cover] =
+            [lemma.answer.certificate(), lemma.answer.cover()].map(|text| lemma.with_certificate(&text));
+        [list, cover, lemma.with_proof("by univ_rcf")]
+    });
+    let outcomes = medians(&Session::ours(), scripts);
+    outcomes.iter().for_each(|outcome| assert!(outcome.is_done(), "{outcome:?}"));
+    outcomes
+}
+
+fn beside_the_paper() {
+    let rows = corpus::rows("statements.jsonl");
+    let papers = rows.iter().filter(|row| row["id"].as_str().unwrap().starts_with("li-"));
+    let lemmas: Vec<_> = papers.map(Lemma::of_row).chain([dense_positive()]).collect();
+    let theirs = std::env::var("UNIV_RCF_PAPER").ok().map(|name| {
+        let session = Session { name, main_theory: "RCF_Decision_Proc", ..Session::ours() };
+        medians(&session, lemmas.iter().map(|lemma| lemma.with_certificate(&lemma.answer.certificate())))
+    });
+    println!(
+        "| goal | the paper's | root list | ratio | cover | `univ_rcf` | `univ_rcf`, elapsed |\n|---|---|---|---|---|---|---|"
+    );
+    for (i, (lemma, runs)) in lemmas.iter().zip(ours(&lemmas).chunks(3)).enumerate() {
+        let (paper, ratio) = match theirs.as_ref().map(|outcomes| &outcomes[i]) {
+            Some(run) if run.is_done() => (format!("{:.3}", run.cpu), format!("{:.0}", run.cpu / runs[0].cpu)),
+            Some(run) => (run.status.clone(), String::new()),
+            None => ("not run".to_owned(), String::new()),
+        };
+        let [list, cover, search, elapsed] = [runs[0].cpu, runs[1].cpu, runs[2].cpu, runs[2].elapsed];
+        println!("| {} | {paper} | {list:.3} | {ratio} | {cover:.3} | {search:.3} | {elapsed:.3} |", lemma.id);
+    }
+}
+
+fn hard_goals() {
+    let rows = corpus::rows("hard.jsonl");
+    let lemmas: Vec<_> = rows.iter().filter(|row| row["valid"] == true).map(Lemma::of_row).collect();
+    println!(
+        "\n| goal | reading it | root list | cover | `univ_rcf` | `univ_rcf`, elapsed |\n|---|---|---|---|---|---|"
+    );
+    for (lemma, runs) in lemmas.iter().zip(ours(&lemmas).chunks(3)) {
+        let times = [runs[2].whole_cpu - runs[2].cpu, runs[0].cpu, runs[1].cpu, runs[2].cpu, runs[2].elapsed];
+        println!("| {} | {} |", lemma.id, times.map(|seconds| format!("{seconds:.2}")).join(" | "));
+    }
+}

@@ -1,0 +1,107 @@
+//! What the methods say when they fail. Each failure must be an error with its own message, never an exception.
+
+use crate::prover::Session;
+
+fn assert_errors(session: &Session, cases: &[(String, &str)]) {
+    let outcomes = session.run_scripts(&cases.iter().map(|(script, _)| script.clone()).collect::<Vec<_>>());
+    let wrong = cases.iter().zip(&outcomes).filter(|((_, message), outcome)| !outcome.is_error(message));
+    let wrong: Vec<_> = wrong.map(|((script, _), outcome)| format!("{script}\n  {outcome:?}")).collect();
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+#[test]
+#[ignore = "needs Isabelle"]
+fn a_goal_that_is_false_or_unreadable_is_explained() {
+    let cases = [
+        ("ALL t::real. t ~= 3/2", "the goal is false Counterexample: t = 3/2"),
+        ("0 < y ==> (y::real)^2 ~= 2", "Counterexample: y \\<approx> 1.41"),
+        ("0 < y ==> (y::real)^2 ~= 2", "the root of y^2 - 2"),
+        ("!!z::real. z / z = 1", "the goal is false Counterexample: z = 0"),
+        ("EX x::real. x^2 < 0", "the goal is false"),
+        ("(2::real) < 1", "the goal is false"),
+        ("sin t <= (1::real)", "does not follow from what was read"),
+        ("sin t <= (1::real)", "Taken as an arbitrary real: sin t"),
+        ("x = sqrt 2 ==> 0 < x", "Premise not used: x = sqrt 2"),
+        ("0 <= x^2 + (y::real)^2", "one unknown, but \"x\" and \"y\" are two"),
+        ("ALL x::real. EX y. x < y", "one unknown, but \"y\" and \"x\" are two"),
+        ("0 <= (x::real)^n", "Taken as an arbitrary real: x ^ n"),
+        ("0 < (n::nat) + 1", "it is about \"nat\", not \"real\""),
+        ("ALL k::int. 0 <= k^2", "it is about \"int\", not \"real\""),
+        ("0 <= x^2", "add a type constraint"),
+        ("P (x::real)", "cannot read \"P x\""),
+        ("PROP P", "the conclusion is not a HOL formula"),
+        ("0 <= ((x::real) + 1)^4000000000", "is above 100000"),
+        ("0 <= (((x::real) + 1)^10000)^10000", "the exponent 100000000 is above 100000"),
+        ("0 <= (x::real)^60000", "univ-rcf reports: the degree"),
+    ];
+    assert_errors(&Session::ours(), &cases.map(|(goal, message)| (format!("lemma \"{goal}\" by univ_rcf"), message)));
+}
+
+#[test]
+#[ignore = "needs Isabelle"]
+fn a_bad_certificate_is_refused_by_its_rule() {
+    let (all, some) = ("ALL x::real. x^2 = 2 --> x < 2", "EX x::real. x^2 = 2");
+    let cases = [
+        (all, "", "rule syntax: there is no certificate"),
+        (all, "(cover 1", "rule syntax: expected \")\", found the end"),
+        (all, "(cover 2)", "rule syntax: this is format 2"),
+        (all, "(point 1 1/0)", "rule syntax: expected a positive denominator"),
+        (all, "\\<forall>", "rule syntax: unexpected \"\\<forall>\""),
+        (all, "[ALG [:1:] (1, 99999999999) (1, 0)]", "rule syntax: expected an exponent up to"),
+        (all, "(cover 1 (factors (3)))", "rule well_formed: a factor"),
+        (all, "(cover 1 (products ((99999999999999999999 1))))", "rule well_formed: a product"),
+        (all, "(cover 1 (cuts 1 0))", "rule well_formed: the cuts"),
+        (all, "(cover 1 (pivots - -))", "rule well_formed: the pivots"),
+        (all, "(cover 1 (signs (0 0 0 +)))", "rule well_formed: claim 0"),
+        (all, "(cover 1 (factors (-2 0 1)) (signs (0 0 0 + 0)))", "rule check_sign: the sign in claim 0"),
+        (
+            all,
+            "(cover 1 (factors (-2 1)) (cuts 1) (signs (0 0 0 -)))",
+            "rule check_cover: the formula is not known to be true in cell 1",
+        ),
+        (all, "(point 1 0)", "rule check_point: the formula is true at 0"),
+        (some, "(root 1 (factors (-2 0 1)) (cuts 2 3) (pivots - 0 -))", "rule check_root: there is no pivot"),
+        (all, "[ALG [:-2, 0, 1:] (-2, 0) (2, 0)]", "rule validity: entry 1"),
+        (all, "[Rat 2, Rat 1]", "rule order: entry 1"),
+        (all, "[Rat 2]", "rule all-roots: a root of [:-2, 0, 1:]"),
+        ("ALL x::real. 0 < x^2", "[Rat 0]", "rule sample: the formula is false at 0"),
+        ("ALL x::real. 1 < abs x + 2 * x^2 + 1", "[]", "refused by rule"),
+        (some, "[Rat 1]", "rule witness: the formula is false at 1"),
+        (some, "[]", "rule witness: the list is empty"),
+        ("ALL x::real. 0 < x", "(point 1 -1/2)", "the goal is false Counterexample: x = -1/2"),
+    ];
+    let script =
+        |(goal, certificate, message)| (format!("lemma \"{goal}\" by (univ_rcf_cert \"{certificate}\")"), message);
+    assert_errors(&Session::without_program(), &cases.map(script));
+}
+
+const LEMMA: &str = "lemma \"0 < (x::real)^2 + 1\" using [[univ_rcf_timeout = 0.5]] by univ_rcf";
+
+#[test]
+#[ignore = "needs Isabelle"]
+fn a_missing_program_comes_with_the_command_that_installs_it() {
+    assert_errors(&Session::without_program(), &[(LEMMA.to_owned(), "cargo install --locked --path .")]);
+}
+
+/// The stand-in picks its answer by the constant in the goal.
+#[cfg(unix)]
+#[test]
+#[ignore = "needs Isabelle"]
+fn a_faulty_program_proves_nothing() {
+    use std::os::unix::fs::PermissionsExt;
+
+    let faults = [
+        ("sleep 60", "found no answer in 0.5 seconds"),
+        ("echo broken >&2; exit 7", "gave no answer (exit code 7) broken"),
+        ("echo '(answer (format 1) (valid'", "gave no answer (exit code 0)"),
+        ("echo '(answer (format 2))'", "answers in format 2"),
+        ("echo '(answer (format 1) (valid true) (cover \"(cover 1)\"))'", "wrong answer: certificate refused by rule"),
+    ];
+    let arms: String = (1..).zip(faults).map(|(k, (action, _))| format!("*\"+ {k}\"*) {action};;\n")).collect();
+    let folder = tempfile::tempdir().unwrap();
+    let program = folder.path().join("faulty program");
+    std::fs::write(&program, format!("#!/bin/sh\nread request\ncase \"$request\" in\n{arms}esac\n")).unwrap();
+    std::fs::set_permissions(&program, std::fs::Permissions::from_mode(0o755)).unwrap();
+    let cases = (1..).zip(faults).map(|(k, (_, message))| (LEMMA.replace("+ 1", &format!("+ {k}")), message));
+    assert_errors(&Session::with_program(program), &cases.collect::<Vec<_>>());
+}
