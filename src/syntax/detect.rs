@@ -18,6 +18,9 @@ pub(super) fn of_file(text: &str) -> Option<Syntax> {
         "theory" | "corollary" | "proposition" | "chapter" | "subsection" | "text" | "context" => {
             Some(Syntax::Isabelle)
         }
+        "ALL" | "EX" | "fixes" | "assumes" if rest.starts_with(|next| is_letter(next) || next == '"') => {
+            Some(Syntax::Isabelle)
+        }
         "section" if rest.starts_with(['‹', '"', '\\']) => Some(Syntax::Isabelle),
         "import" | "module" | "example" | "open" | "namespace" | "section" | "variable" | "set_option" | "def"
         | "private" | "protected" | "public" | "noncomputable" | "universe" | "abbrev" => Some(Syntax::Lean),

@@ -145,7 +145,7 @@ impl Goal {
     pub fn parse(text: &str, syntax: Option<Syntax>) -> Result<Self> {
         decode::check_length(text.len())?;
         let syntax = syntax.or_else(|| detect::of_file(text)).unwrap_or_else(|| detect::of_formula(text));
-        if syntax == Syntax::Plain {
+        if syntax == Syntax::Plain && !text.trim().is_empty() {
             return plain(text);
         }
         match &Source::split(text, Some(syntax))?[..] {

@@ -56,6 +56,7 @@ fn a_file_needs_a_goal_and_a_goal_is_one() {
     for empty in ["", " \n# nothing\n", "import Mathlib\n", "theory T imports Main begin end"] {
         assert_eq!(Source::split(empty, None).unwrap_err().to_string(), "the input holds no goal", "{empty:?}");
     }
+    assert_eq!(outcome(Goal::parse(" ", None)), "input: the input holds no goal");
     assert_eq!(outcome(Goal::parse(FILES[1], None)), "input: expected one goal, found 3");
 }
 
