@@ -9,9 +9,6 @@ use std::process::Command;
 
 use univ_rcf::{Answer, Goal, Options, Source, Target, export, prove};
 
-/// The paper's method takes minutes from about degree 20.
-const MAX_DEGREE: u32 = 12;
-
 fn load(answers: &[Answer]) {
     let session = std::env::var("UNIV_RCF_PAPER").expect("set UNIV_RCF_PAPER to the session of the development");
     let isabelle = std::env::var_os("UNIV_RCF_ISABELLE").unwrap_or("isabelle".into());
@@ -50,20 +47,13 @@ fn every_polynomial_goal_of_the_corpus_loads() {
         let rows = corpus::rows(file).into_iter().filter(|row| row["system"] != "lean");
         let goals = rows.map(|row| Goal::parse(row[field].as_str().unwrap(), None));
         let mut answers: Vec<_> = goals.map(|goal| prove(&goal.unwrap(), &Options::default()).unwrap()).collect();
-        answers.retain(|answer| degree(answer).is_some_and(|degree| degree <= MAX_DEGREE));
+        answers.retain(is_polynomial);
         assert!(!answers.is_empty(), "{file} has no polynomial goal");
         load(&answers);
     }
 }
 
-/// The highest power in the restatement, which is multiplied out, if the goal is polynomial.
-fn degree(answer: &Answer) -> Option<u32> {
-    let theory = match export(std::slice::from_ref(answer), Target::Paper, "") {
-        Err(error) if error.to_string().starts_with("the paper's method takes no") => return None,
-        theory => theory.unwrap(),
-    };
-    let restatements = theory.split("\nlemma ").filter(|lemma| lemma.contains("by (univ_rcf_cert"));
-    let exponents = restatements.flat_map(|lemma| lemma.split('^').skip(1));
-    let number = |text: &str| text.split(|c: char| !c.is_ascii_digit()).next()?.parse().ok();
-    Some(exponents.filter_map(number).max().unwrap_or(1))
+fn is_polynomial(answer: &Answer) -> bool {
+    let result = export(std::slice::from_ref(answer), Target::Paper, "");
+    !result.is_err_and(|error| error.to_string().starts_with("the paper's method takes no"))
 }
