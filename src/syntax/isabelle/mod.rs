@@ -43,7 +43,7 @@ pub(super) fn parse(text: &str, defined: &[String]) -> Result<Goal> {
 /// Reads `name [attributes]:` if it is there, and gives the name.
 fn label<'a>(outer: &mut Outer<'a>) -> Option<&'a str> {
     let mut ahead = outer.clone();
-    let named = matches!(ahead.kind, Kind::Word | Kind::Quoted) && !is_reserved(ahead.spelling());
+    let named = matches!(ahead.kind, Kind::Word | Kind::Signs | Kind::Quoted) && !is_reserved(ahead.spelling());
     let name = named.then(|| &ahead.text[ahead.content()]);
     if named {
         ahead.advance();
@@ -155,9 +155,8 @@ impl Lemma<'_, '_> {
     fn facts(&mut self, facts: &mut Vec<Fact>) -> Result<Id> {
         let (start, mut items) = (self.outer.start, Vec::new());
         loop {
-            let is_name = |name: &&str| name.starts_with(|first: char| first.is_ascii_alphabetic() || first == '\\');
-            let plain = self.outer.kind == Kind::Word;
-            let name = label(&mut self.outer).filter(|name| plain && is_name(name)).map(|name| self.ascii(name));
+            let unquoted = self.outer.kind != Kind::Quoted;
+            let name = label(&mut self.outer).filter(|_| unquoted).map(|name| self.ascii(name));
             let mut props = Vec::new();
             while self.at_operand() {
                 let (id, prop) = self.prop(self.outer.content())?;

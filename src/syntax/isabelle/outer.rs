@@ -10,6 +10,8 @@ pub(super) enum Kind {
     Word,
     /// A string or a cartouche.
     Quoted,
+    /// A run of signs such as `**`, which can name a fact.
+    Signs,
     Symbol,
     Unclosed,
     End,
@@ -98,7 +100,7 @@ impl<'a> Outer<'a> {
         match self.kind {
             Kind::Word => SET.contains(self.spelling()),
             Kind::Symbol => matches!(self.spelling(), "." | "\\<proof>"),
-            Kind::Quoted => false,
+            Kind::Quoted | Kind::Signs => false,
             Kind::Unclosed | Kind::End => true,
         }
     }
@@ -114,6 +116,7 @@ fn scan(text: &str) -> (Option<Kind>, Option<usize>) {
         '"' | '`' => (Some(Kind::Quoted), string_length(text)),
         '‹' => (Some(Kind::Quoted), cartouche_length(text)),
         ':' if text.starts_with("::") => (Some(Kind::Symbol), Some(2)),
+        _ if is_sign(symbol) => (Some(Kind::Signs), Some(text.len() - text.trim_start_matches(is_sign).len())),
         _ if is_word(symbol) => (Some(Kind::Word), Some(word_length(text))),
         _ => {
             let body = text[length..].trim_start();
@@ -125,6 +128,10 @@ fn scan(text: &str) -> (Option<Kind>, Option<usize>) {
             }
         }
     }
+}
+
+fn is_sign(symbol: char) -> bool {
+    "!#$%&*+-/<=>?@^|~".contains(symbol)
 }
 
 fn is_word(symbol: char) -> bool {

@@ -33,6 +33,7 @@ fn statements() {
         theorem "x > 1" if "x > 2" for x :: "real" using that by simp ⇒ forall x. x > 2 ==> x > 1
         corollary assumes ‹x > 0› shows \<open>x > (1::real)\<close> (is "?P") proof - ⇒ x > 0 ==> x > 1
         lemma%important (* c *) [simp]: ― ‹d› "(1::real) < (* e *) 2" .. ⇒ 1 < 2
+        lemma *: assumes **: "x > (0::real)" and 1 [simp]: "x < 1" shows "x ≠ 2" using ** by simp ⇒ x > 0 /\ x < 1 ==> x != 2
         lemma fixes x assumes "x > (0::real)" shows False oops ⇒ forall x. x > 0 ==> false
         "x^2 ≥ (0::real)" ⇒ x^2 >= 0"#,
     );
