@@ -1,14 +1,13 @@
 //! Times `univ-rcf` beside z3, FLINT and PARI, checks every answer, and prints the tables of docs/performance.md.
 
 mod answers;
+#[path = "../../tests/common/corpus.rs"]
+mod corpus;
 mod families;
 mod smt;
 mod tools;
 
-use std::path::Path;
-
 use clap::Parser;
-use serde_json::Value;
 
 use crate::families::{Problem, Random};
 use crate::tools::{Ours, Peer};
@@ -142,7 +141,7 @@ impl Options {
     fn z3(&self, goals: &[(&str, bool)]) -> Result<Peer<Vec<String>>> {
         let scripts = goals.iter().map(|(goal, _)| smt::script(goal)).collect::<std::result::Result<Vec<_>, _>>()?;
         let (scripts, if_true): (Vec<_>, Vec<_>) = scripts.into_iter().unzip();
-        let peer = self.ask(|cap| tools::z3(&scripts.join("(reset)"), cap))?;
+        let peer = self.ask(|cap| tools::z3(&scripts.concat(), cap))?;
         if let Peer::Answered(answers, _) = &peer
             && !answers
                 .iter()
@@ -189,12 +188,11 @@ impl Options {
 
     /// All goals of the corpus in one process.
     fn corpus(&self) -> Result<()> {
-        let Some(folder) = std::env::var_os("UNIV_RCF_CORPUS") else {
-            println!("\nThe corpus is missing: UNIV_RCF_CORPUS names no folder with a goals.jsonl.");
+        if std::env::var_os("UNIV_RCF_CORPUS").is_none() {
+            println!("\nThe corpus is missing: UNIV_RCF_CORPUS is not set.");
             return Ok(());
-        };
-        let text = std::fs::read_to_string(Path::new(&folder).join("goals.jsonl"))?;
-        let rows = text.lines().map(serde_json::from_str).collect::<serde_json::Result<Vec<Value>>>()?;
+        }
+        let rows = corpus::rows("goals.jsonl");
         let goals = rows.iter().map(|row| row["formula"].as_str().zip(row["valid"].as_bool()));
         let goals: Vec<_> = goals.collect::<Option<_>>().ok_or("a row lacks `formula` or `valid`")?;
         let ours = tools::ours("prove", &goals.iter().map(|goal| goal.0).collect::<Vec<_>>().join("\n"))?;

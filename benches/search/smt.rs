@@ -16,7 +16,8 @@ pub fn script(goal: &str) -> Result<(String, &'static str), String> {
     let mut reader = Reader(body);
     let body = reader.binary(0)?;
     reader.0.trim().is_empty().then_some(()).ok_or_else(|| reader.stuck())?;
-    Ok((format!("(declare-const x Real)(assert ({claim} {body}))(check-sat)\n"), answer))
+    // On these goals z3 is quicker this way than with a plain `check-sat`, or with `reset` between them.
+    Ok((format!("(push)(declare-const x Real)(assert ({claim} {body}))(check-sat-using qfnra-nlsat)(pop)\n"), answer))
 }
 
 struct Reader<'a>(&'a str);

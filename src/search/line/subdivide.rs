@@ -85,28 +85,33 @@ fn close_in(poly: &[BigInt], mut node: Node, wanted: impl Fn(&Cell) -> bool, bud
     Ok(Node { streak: 0, ..node })
 }
 
-/// A cell about 2^bits times narrower that keeps the whole count, if the first guess finds one.
+/// A cell about 2^bits times narrower that keeps the whole count, if one is found where the cluster seems to be.
 fn jump(poly: &[BigInt], node: &Node, bits: i64, budget: &Budget) -> Result<Option<Node>> {
     let Some(roots @ 1..) = node.count.exact() else { return Ok(None) };
-    let Some(centre) = aim(poly, node, roots, bits, budget)? else { return Ok(None) };
-    let offset = centre.clamp(BigInt::one(), (BigInt::one() << bits) - 1u8) - 1u8;
-    let finer = bits - i64::from(node.cell.double);
-    let cell = Cell { start: (&node.cell.start << finer) + offset, depth: node.cell.depth + finer, double: true };
+    let (cell, steps) = (&node.cell, BigInt::one() << bits);
+    // An end that has outlived many bisections may cut through the cluster, whose other roots then mislead Newton.
+    let old = |end: &Dyadic| end.is_zero() || end.exponent() + cell.depth >= LEAST_JUMP;
+    let ends = [(cell.lower(), BigInt::ZERO), (cell.upper(), steps.clone())];
+    let old_ends = ends.into_iter().filter_map(|(end, place)| old(&end).then_some(place));
+    let places = newton(poly, node, roots, bits, budget)?.into_iter().chain(old_ends);
+    let mut offsets: Vec<_> = places.map(|place| place.clamp(BigInt::one(), &steps - 1u8) - 1u8).collect();
+    offsets.dedup();
+    let finer = bits - i64::from(cell.double);
     let guess = node.coeffs.log_smallest().min(node.coeffs.log_largest() - bits.saturating_mul(roots as i64));
-    let inner = Node::zoomed(poly, cell, guess, budget)?;
-    Ok((inner.count.exact() == Some(roots)).then_some(inner))
+    for offset in offsets {
+        let part = Cell { start: (&cell.start << finer) + offset, depth: cell.depth + finer, double: true };
+        let inner = Node::zoomed(poly, part, guess, budget)?;
+        if inner.count.exact() == Some(roots) {
+            return Ok(Some(inner));
+        }
+    }
+    Ok(None)
 }
 
-/// Where the cluster seems to be, from 0 at the cell's lower end to 2^bits at its upper end.
-fn aim(poly: &[BigInt], node: &Node, roots: usize, bits: i64, budget: &Budget) -> Result<Option<BigInt>> {
-    // An end that has outlived many bisections may cut through the cluster, whose other roots would mislead Newton.
-    let old = |end: Dyadic| end.is_zero() || end.exponent() + node.cell.depth >= LEAST_JUMP;
-    if old(node.cell.lower()) {
-        return Ok(Some(BigInt::ZERO));
-    } else if old(node.cell.upper()) {
-        return Ok(Some(BigInt::one() << bits));
-    }
-    // A cluster of k roots holds a simple root of derivative k − 1.
+/// Where Newton's method puts the cluster, from 0 at the cell's lower end to 2^bits at its upper end.
+///
+/// A cluster of k roots holds a simple root of derivative k − 1, and the step aims at that.
+fn newton(poly: &[BigInt], node: &Node, roots: usize, bits: i64, budget: &Budget) -> Result<Option<BigInt>> {
     let unit = node.coeffs.log_largest() - log_error(poly) - bits - 2 * roots as i64 - 16;
     let local = taylor(poly, &node.cell, unit, budget)?;
     let Some([below, top]) = local.get(roots - 1..=roots).filter(|pair| !pair[1].is_zero()) else { return Ok(None) };
