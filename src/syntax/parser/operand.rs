@@ -71,7 +71,8 @@ impl Parser<'_> {
 
     fn name(&mut self, min: u16) -> Result<Id> {
         let (name, next) = (self.lexer.spelling(), self.lexer.peek());
-        let applied = matches!(next.token, Token::Name | Token::Number | Token::Open(Bracket::Round) | Token::Coerce);
+        let opens_bars = next.token == Token::Bar && !self.in_bars && !next.rest().starts_with(['|', ' ']);
+        let applied = opens_bars || matches!(next.token, Token::Name | Token::Number | Token::Open(_) | Token::Coerce);
         let foreign = match self.syntax {
             Plain => (applied || next.token == Token::Superscript) && is_foreign_function(name),
             _ => applied && min != ATOM && !matches!(next.spelling(), "powr" | "div" | "mod"),

@@ -67,6 +67,7 @@ fn what_is_not_about_the_reals_is_refused() {
         example : π > (3 : ℝ)                       ⇒ `π` is outside the language
         example : Real.pi > (3 : ℝ)                 ⇒ `Real.pi` is outside the language
         example (x : ℝ) : Real.sqrt x ≥ 0           ⇒ `Real.sqrt` is outside the language
+        example (x : ℝ) : log |x| ≤ |x|             ⇒ `log` is outside the language
         example (x y : ℝ) : x ≤ y                   ⇒ `y` is a second variable, beside `x`
         example (x : ℝ) : 0 < x < 1                 ⇒ in Lean, `0 < x < 1` needs brackets
         example (x : ℝ) : 2x > 0                    ⇒ expected an operator or the end of the goal, found `x`

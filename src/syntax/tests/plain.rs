@@ -83,6 +83,7 @@ fn refusals() {
         forall x. x > 0 ==> t > 0 ⇒ `t` is a second variable, beside `x`
         sin(x) <= 1               ⇒ `sin` is outside the language
         2 cos x <= 2              ⇒ `cos` is outside the language
+        ln|x| < x^2               ⇒ `ln` is outside the language
         f(x) > 0                  ⇒ `f` is outside the language
         f(2) > 0                  ⇒ `f` is outside the language
         pi > 3                    ⇒ `pi` is outside the language
