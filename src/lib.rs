@@ -12,7 +12,6 @@
 //! check(&goal, &answer.cover(), &Options::default())?;
 //! # Ok::<(), univ_rcf::Error>(())
 //! ```
-#![allow(dead_code, unused_imports)]
 
 mod answer;
 mod arith;

@@ -15,7 +15,7 @@ mod paper;
 mod signs;
 mod sturm;
 
-pub(crate) use evaluate::{Evaluator, Oracle, Scope, Truth};
+pub(crate) use evaluate::{Evaluator, Scope, Truth};
 pub(crate) use paper::sign_at_entry;
 pub(crate) use signs::{Mask, Signs};
 

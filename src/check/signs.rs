@@ -16,10 +16,6 @@ impl Mask {
         Self(((BigUint::one() << regions.len()) - 1u8) << regions.start)
     }
 
-    pub(crate) fn insert(&mut self, region: usize) {
-        self.0.set_bit(region as u64, true);
-    }
-
     pub(crate) fn contains(&self, region: usize) -> bool {
         self.0.bit(region as u64)
     }

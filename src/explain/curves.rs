@@ -19,12 +19,14 @@ const SAMPLES: usize = 512;
 const RESOLUTION: u32 = 100;
 const MAX_PANELS: usize = 4;
 
+/// An atom's label and points.
+type Curve = (String, Vec<(f64, f64)>);
+
 pub(super) struct Panel {
     pub(super) title: String,
     pub(super) x_label: String,
     pub(super) x_range: Range<f64>,
-    /// A label and points for each atom.
-    pub(super) curves: Vec<(String, Vec<(f64, f64)>)>,
+    pub(super) curves: Vec<Curve>,
     /// Each root's number and place.
     pub(super) roots: Vec<(usize, f64)>,
     /// Where the formula fails; a single point has an empty range.
@@ -135,7 +137,7 @@ impl View {
         Ok(Panel { title, x_label, curves: self.curves(scope, chart, &x_range)?, x_range, roots, failing })
     }
 
-    fn curves(&self, scope: Scope<'_>, chart: &Chart, x_range: &Range<f64>) -> Result<Vec<(String, Vec<(f64, f64)>)>> {
+    fn curves(&self, scope: Scope<'_>, chart: &Chart, x_range: &Range<f64>) -> Result<Vec<Curve>> {
         let mut values = vec![Vec::new(); chart.atoms.len()];
         for sample in 0..=SAMPLES {
             let x = &self.left + &self.width * BigInt::from(sample) / BigInt::from(SAMPLES);

@@ -75,12 +75,12 @@ fn interval(chart: &Chart, first: usize, last: usize) -> String {
     };
     let lower = match first {
         0 => "(-∞".to_owned(),
-        _ if first % 2 == 0 => format!("({}", name(first / 2 - 1)),
+        _ if first.is_multiple_of(2) => format!("({}", name(first / 2 - 1)),
         _ if first == last => return format!("{{{}}}", name(first / 2)),
         _ => format!("[{}", name(first / 2)),
     };
     match last {
         _ if last == 2 * chart.roots.len() => format!("{lower}, ∞)"),
-        _ => format!("{lower}, {}{}", name(last / 2), if last % 2 == 0 { ')' } else { ']' }),
+        _ => format!("{lower}, {}{}", name(last / 2), if last.is_multiple_of(2) { ')' } else { ']' }),
     }
 }

@@ -8,7 +8,7 @@ use super::witness::simplest_point;
 use crate::certificate::{Certificate, Cover, RootList};
 use crate::check::{self, Mask, Scope};
 use crate::error::{Error, ErrorKind, Result};
-use crate::formula::{Formula, Normal, PropId, Quantifier, Sentence};
+use crate::formula::{Formula, Normal, Sentence};
 use crate::limits::{Budget, with_stack};
 
 /// The verdict on a goal, which the mirror has confirmed.
@@ -26,8 +26,6 @@ pub(crate) struct Decision {
 /// The verdict on one sentence, with both certificates.
 #[derive(Clone, Debug)]
 pub(crate) struct Proof {
-    pub(crate) quantifier: Quantifier,
-    pub(crate) body: PropId,
     pub(crate) holds: bool,
     pub(crate) roots: RootList,
     pub(crate) cover: Cover,
@@ -77,5 +75,5 @@ fn prove(scope: Scope<'_>, sentence: &Sentence) -> Result<Proof> {
     };
     let roots = RootList(point.as_ref().map_or_else(|| entries(&table.line), |point| vec![point.entry()]));
     let holds = point.is_none() == uniform;
-    Ok(Proof { quantifier: sentence.quantifier, body: sentence.source, holds, roots, cover, point })
+    Ok(Proof { holds, roots, cover, point })
 }

@@ -6,7 +6,7 @@ use num_bigint::Sign;
 
 use super::table::SignTable;
 use crate::arith::Poly;
-use crate::check::{Evaluator, Mask, Scope, Truth};
+use crate::check::{Evaluator, Mask, Scope, Signs, Truth};
 use crate::error::{Error, Result};
 use crate::formula::{Condition, ConditionId, Relation, ValueId};
 
@@ -128,7 +128,7 @@ impl Pruning<'_> {
         let mut exact = regions.clone();
         if let Relation::Le | Relation::Ge = relation {
             let odd: Vec<_> = self.table.line.product(index).iter().copied().filter(|&(_, e)| e % 2 == 1).collect();
-            let enough = crate::check::Signs::of_product(&odd, &self.table.factor_signs, regions).known(relation);
+            let enough = Signs::of_product(&odd, &self.table.factor_signs, regions).known(relation);
             self.needs.product(self.table, &odd, &(&enough & regions));
             exact = regions - &enough;
         }

@@ -14,12 +14,16 @@ use crate::formula::{Arena, Node, Prop, PropId, Quantifier, Relation, Term, Term
 use crate::limits::{MAX_INPUT_BYTES, with_stack};
 
 pub(crate) fn prop(arena: &Arena, id: PropId, variable: &str, syntax: Syntax) -> Result<String> {
-    print(arena, Node::Prop(id), variable, syntax, |printer| printer.prop(id, Level::Loosest))
-}
-
-pub(crate) fn term(arena: &Arena, id: TermId, variable: &str, syntax: Syntax) -> Result<String> {
-    let typed = arena.has_variable(Node::Term(id));
-    print(arena, Node::Term(id), variable, syntax, |printer| printer.side(id, typed))
+    let root = Node::Prop(id);
+    with_stack(arena.depth(root), || {
+        if least_length(arena, root, &mut HashMap::new()) > MAX_INPUT_BYTES as u64 {
+            let limit = MAX_INPUT_BYTES >> 20;
+            return Err(Error::limit(format!("with its shared terms written out, the goal is past {limit} MiB")));
+        }
+        let mut printer = Printer { arena, variable: name(variable, syntax), syntax, out: String::new() };
+        printer.prop(id, Level::Loosest);
+        Ok(printer.out)
+    })
 }
 
 /// The name that is printed for `variable`: itself, or `x` if `syntax` might take it for something else.
@@ -34,24 +38,6 @@ pub(crate) fn name(variable: &str, syntax: Syntax) -> &str {
         _ => super::parse_term(variable).is_ok_and(|(_, _, name)| name == variable),
     };
     if safe { variable } else { "x" }
-}
-
-fn print(
-    arena: &Arena,
-    root: Node,
-    variable: &str,
-    syntax: Syntax,
-    work: impl FnOnce(&mut Printer) + Send,
-) -> Result<String> {
-    with_stack(arena.depth(root), || {
-        if least_length(arena, root, &mut HashMap::new()) > MAX_INPUT_BYTES as u64 {
-            let limit = MAX_INPUT_BYTES >> 20;
-            return Err(Error::limit(format!("with its shared terms written out, the goal is past {limit} MiB")));
-        }
-        let mut printer = Printer { arena, variable: name(variable, syntax), syntax, out: String::new() };
-        work(&mut printer);
-        Ok(printer.out)
-    })
 }
 
 /// About how long the text is, found without writing shared nodes out.

@@ -57,7 +57,7 @@ fn exit_codes_and_causes() {
         (&["prove", "x > 0"], 1, "counterexample: x = 0"),
         (&["prove", "sin(x) <= 1"], 2, "sin"),
         (&["prove", "x > 0", "--paper"], 2, "--paper goes with --to isabelle"),
-        (&["prove", "x > 0", "--timeout", "-1"], 2, "--timeout"),
+        (&["prove", "x > 0", "--timeout", "0"], 2, "a positive number of seconds"),
         (&["prove", "--file", "no-such-file"], 2, "cannot read no-such-file"),
         (&["prove", "--file", "-"], 2, "no goal"),
         (&["check", "exists x. x^2 = 2", "--cert", sqrt2], 0, "accepted"),

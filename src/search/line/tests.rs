@@ -1,7 +1,7 @@
 //! Seeded tests against polynomials built from known roots, judged by plain exact arithmetic.
 
 use num_bigint::{BigInt, Sign};
-use num_traits::{One, Signed, Zero};
+use num_traits::One;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 

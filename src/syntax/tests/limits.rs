@@ -1,6 +1,6 @@
 use super::{Goal, Syntax, outcome, print, reading};
 use crate::error::ErrorKind;
-use crate::formula::{Arena, Term};
+use crate::formula::{Arena, Prop, Relation, Term};
 
 fn nested(before: &str, inner: &str, after: &str, depth: usize) -> String {
     format!("{}{inner}{}", before.repeat(depth), after.repeat(depth))
@@ -65,5 +65,6 @@ fn shared_terms_are_not_written_out_past_the_limit() {
     for _ in 0..100 {
         term = arena.term(Term::Min(term, term)).unwrap();
     }
-    assert_eq!(print::term(&arena, term, "x", Syntax::Lean).unwrap_err().kind(), ErrorKind::Limit);
+    let same = arena.prop(Prop::Compare(Relation::Eq, term, term)).unwrap();
+    assert_eq!(print::prop(&arena, same, "x", Syntax::Lean).unwrap_err().kind(), ErrorKind::Limit);
 }

@@ -1,4 +1,5 @@
 use super::{Goal, Syntax, accepts, print, refuses};
+use crate::formula::{Prop, Relation};
 use crate::syntax::parse_term;
 
 #[test]
@@ -128,8 +129,9 @@ error: goals.txt, line 2: `y` is a second variable, beside `x`
 
 #[test]
 fn a_term_keeps_the_name_of_its_variable() {
-    let (arena, root, variable) = parse_term("2t³ - t/2").unwrap();
-    assert_eq!(print::term(&arena, root, &variable, Syntax::Plain).unwrap(), "2*t^3 - t/2");
+    let (mut arena, root, variable) = parse_term("2t³ - t/2").unwrap();
+    let same = arena.prop(Prop::Compare(Relation::Eq, root, root)).unwrap();
+    assert_eq!(print::prop(&arena, same, &variable, Syntax::Plain).unwrap(), "2*t^3 - t/2 = 2*t^3 - t/2");
     assert_eq!(parse_term("t > 0").unwrap_err().to_string(), "expected a term, found the proposition `t > 0`");
     assert_eq!(Goal::parse("(exists a. a > 0) ==> forall b. b > 0", None).unwrap().variable, "a");
 }
