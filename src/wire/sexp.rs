@@ -13,8 +13,12 @@ const MAX_DEPTH: usize = 32;
 
 /// The crate's own printer leaves brackets and empty strings unquoted.
 pub(super) fn write(head: &str, record: &Record) -> String {
+    format!("({head} {})", record.0.iter().map(|(name, field)| write_field(name, field)).collect::<Vec<_>>().join(" "))
+}
+
+fn write_field(name: &str, field: &Field) -> String {
     let quoted = |line: &str| format!("\"{}\"", line.replace('\\', "\\\\").replace('"', "\\\""));
-    let field = |(name, field): &(&str, Field)| match field {
+    match field {
         Field::Record(record) => write(name, record),
         Field::Records(records) => records.iter().map(|record| write(name, record)).collect(),
         Field::Value(Value::String(text)) => {
@@ -23,9 +27,15 @@ pub(super) fn write(head: &str, record: &Record) -> String {
                 text.replace("\r\n", "\n").split(['\n', '\r']).map(quoted).collect::<Vec<_>>().join(" ")
             )
         }
+        // An `id` that came as a list goes back as one.
+        Field::Value(Value::Object(fields)) => {
+            let inner = |(name, value): (&String, &Value)| {
+                write_field(&quoted(&name.replace(['\n', '\r'], " ")), &Field::Value(value.clone()))
+            };
+            format!("({name} {})", fields.iter().map(inner).collect::<Vec<_>>().join(" "))
+        }
         Field::Value(value) => format!("({name} {value})"),
-    };
-    format!("({head} {})", record.0.iter().map(field).collect::<Vec<_>>().join(" "))
+    }
 }
 
 pub(super) fn read(line: &str, head: &str) -> Result<Map<String, Value>> {

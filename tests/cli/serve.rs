@@ -29,6 +29,13 @@ fn a_bad_request_gets_an_error_and_the_next_is_served() {
 }
 
 #[test]
+fn an_id_that_is_a_list_comes_back_as_an_s_expression() {
+    let run = piped(&["serve"], br#"(prove (goal "x^2 >= 0") (id (job 7) (part)))"#);
+    assert!(run.out.ends_with("(id (\"job\" 7) (\"part\" \"\")))\n"), "{}", run.out);
+    univ_rcf::SavedAnswer::parse(&run.out).unwrap();
+}
+
+#[test]
 fn each_answer_comes_before_the_next_request() {
     let mut child = command(&["serve"]).spawn().unwrap();
     let (mut requests, mut answers) =
