@@ -33,6 +33,14 @@ lemma at_zero: "check_point (0, Code_Numeral.positive Num.One) F True \<Longrigh
 lemma at_variable: "everywhere F \<equiv> True \<Longrightarrow> is_true F x"
   by (simp add: everywhere_def atomize_eq)
 
+text \<open>
+  A long number of a certificate is written in short limbs, since Isabelle checks the input of a
+  computation in time quadratic in the length of its numerals.
+\<close>
+
+definition limbs :: "integer \<Rightarrow> integer \<Rightarrow> integer"
+  where "limbs high low = 65536 * high + low"
+
 
 subsection \<open>Reification\<close>
 

@@ -22,10 +22,13 @@ val use_oracle = Attrib.setup_config_bool \<^binding>\<open>univ_rcf_oracle\<clo
 
 (* certificates as terms *)
 
+val limb = 65536;
+
 fun integer 0 = \<^term>\<open>0 :: integer\<close>
   | integer n =
-      (if n > 0 then \<^Const>\<open>Code_Numeral.positive\<close> else \<^Const>\<open>Code_Numeral.negative\<close>) $
-        HOLogic.mk_numeral (abs n);
+      if abs n >= limb * limb then \<^Const>\<open>limbs\<close> $ integer (n div limb) $ integer (n mod limb)
+      else if n > 0 then \<^Const>\<open>Code_Numeral.positive\<close> $ HOLogic.mk_numeral n
+      else \<^Const>\<open>Code_Numeral.negative\<close> $ HOLogic.mk_numeral (~ n);
 
 val pair = HOLogic.mk_prod o apply2 integer;
 val pairs = HOLogic.mk_list \<^typ>\<open>bound\<close> o map pair;
@@ -52,24 +55,25 @@ fun cells ({factors, products, cuts, pivots, claims}: cells) =
 val compiled_conv =
   @{computation_check
     terms: Trueprop check_cover check_root check_point
-      "0 :: integer" Code_Numeral.positive Code_Numeral.negative
+      "0 :: integer" Code_Numeral.positive Code_Numeral.negative limbs
     datatypes: bool num expr formula claim cover bound ipoly "ipoly list" "bound list"
       "bound list list" "integer option list" "claim list"};
 
 val compiled_fault =
   @{computation fault
-    terms: fault "0 :: integer" Code_Numeral.positive Code_Numeral.negative
+    terms: fault "0 :: integer" Code_Numeral.positive Code_Numeral.negative limbs
     datatypes: bool num expr formula claim cover bound ipoly "ipoly list" "bound list"
       "bound list list" "integer option list" "claim list"} (K I);
 
 val rewriting_conv =
   Code_Simp.static_conv {ctxt = \<^context>, simpset = NONE,
     consts = [\<^const_name>\<open>check_cover\<close>, \<^const_name>\<open>check_root\<close>, \<^const_name>\<open>check_point\<close>,
-      \<^const_name>\<open>Code_Numeral.positive\<close>, \<^const_name>\<open>Code_Numeral.negative\<close>]};
+      \<^const_name>\<open>Code_Numeral.positive\<close>, \<^const_name>\<open>Code_Numeral.negative\<close>, \<^const_name>\<open>limbs\<close>]};
 
-(*The compiled checker goes first in both modes, since it refuses quickly.*)
+(*The compiled checker goes first in both modes, since it refuses quickly. It infers the types of
+  its input again, which is slower with coercions.*)
 fun evaluate ctxt prop =
-  let val eq = compiled_conv ctxt prop in
+  let val eq = compiled_conv (Config.put Subtyping.coercion_enabled false ctxt) prop in
     if not (Thm.rhs_of eq aconvc \<^cprop>\<open>True\<close>) then NONE
     else if Config.get ctxt use_oracle then SOME (Thm.equal_elim (Thm.symmetric eq) @{thm TrueI})
     else SOME (rewriting_conv ctxt (Thm.dest_arg prop) RS @{lemma "P \<equiv> True \<Longrightarrow> P" by simp})

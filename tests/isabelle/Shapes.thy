@@ -105,7 +105,7 @@ begin
 
 lemma cover_without_oracle: "0 < x \<Longrightarrow> x < 1 \<Longrightarrow> \<bar>x^3 - x\<bar> < (0.39::real)" by univ_rcf
 lemma root_without_oracle: "\<exists>x::real. x\<^sup>2 = 2 \<and> 1 / x < max x 1" by univ_rcf
-lemma point_without_oracle: "\<exists>x::real. 1 < 3 * x \<and> 2 * x < 1" by univ_rcf
+lemma point_without_oracle: "\<exists>x::real. 3 * x = - 12345678901234567890" by univ_rcf
 
 end
 
