@@ -9,6 +9,8 @@ use crate::syntax::{Fact, Statement, Syntax, print};
 
 /// A root list of up to this many characters is preferred to the cover: a reader can see the roots in it.
 const SHORT: usize = 1000;
+/// Isabelle finds a cover from a root list at each replay, which past this degree can take seconds.
+const LOW_DEGREE: usize = 30;
 
 #[derive(Template)]
 #[template(path = "export.thy", escape = "none")]
@@ -37,9 +39,9 @@ pub(super) fn theory(theorems: &[Theorem<'_>], name: &str) -> Result<String> {
 
 fn certificate(answer: &Answer) -> String {
     let cover = answer.cover();
-    let readable =
-        answer.decision.polynomial && answer.decision.polarity.is_some() && answer.decision.proofs.len() == 1;
-    let list = readable.then(|| answer.certificate());
+    let decision = &answer.decision;
+    let readable = decision.polynomial && decision.polarity.is_some() && decision.proofs.len() == 1;
+    let list = (readable && decision.degree <= LOW_DEGREE).then(|| answer.certificate());
     list.filter(|list| list.len() <= SHORT.max(cover.len())).unwrap_or(cover)
 }
 

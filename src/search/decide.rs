@@ -21,6 +21,8 @@ pub(crate) struct Decision {
     pub(crate) polarity: Option<bool>,
     /// Whether the goal is free of cases and of division by the variable.
     pub(crate) polynomial: bool,
+    /// The highest degree of a polynomial atom.
+    pub(crate) degree: usize,
 }
 
 /// The verdict on one sentence, with both certificates.
@@ -48,7 +50,9 @@ pub(crate) fn decide(formula: &Formula, budget: &Budget) -> Result<Decision> {
             ErrorKind::Refused => Error::internal(format!("the mirror refused the search's cover: {error}")),
             _ => error,
         })?;
-        Ok(Decision { valid, proofs, polarity: normal.polarity(), polynomial: normal.is_polynomial() })
+        let atoms = normal.sentences.iter().flat_map(|sentence| normal.atoms(sentence.body));
+        let degree = atoms.map(|atom| atom.degree()).max().unwrap_or(0);
+        Ok(Decision { valid, proofs, polarity: normal.polarity(), polynomial: normal.is_polynomial(), degree })
     })
 }
 

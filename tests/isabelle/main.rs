@@ -26,8 +26,9 @@ fn the_pinned_export_loads_unedited() {
 #[test]
 #[ignore = "needs Isabelle"]
 fn the_lemmas_of_the_manual_hold() {
-    let blocks = include_str!("../../docs/isabelle.md").split("```isabelle\n").skip(1);
-    let lemmas: Vec<_> = blocks.map(|block| block.split("```").next().unwrap()).collect();
-    let (theory, rest) = lemmas.split_first().unwrap();
-    Session::ours().load("Example", &theory.replace("\nend\n", &format!("\n{}\nend\n", rest.join("\n"))));
+    let pages = [include_str!("../../docs/isabelle.md"), include_str!("../../README.md")];
+    let blocks = pages.iter().flat_map(|page| page.split("```isabelle\n").skip(1));
+    let blocks: Vec<_> = blocks.map(|block| block.split("```").next().unwrap()).collect();
+    let (theory, lemmas) = blocks.split_first().unwrap();
+    Session::ours().load("Example", &theory.replace("\nend\n", &format!("\n{}\nend\n", lemmas.join("\n"))));
 }
