@@ -21,7 +21,8 @@ exception FALSE;
 (* subgoals *)
 
 (*reified: "is_true F x == (used --> conclusion)"*)
-type problem = {variable: cterm option, reified: thm, used: thm list, skipped: thm list};
+type problem =
+  {variable: cterm option, reified: thm, used: thm list, skipped: thm list, unchained: thm list};
 
 val statement = Thm.dest_arg o Thm.cprop_of;
 
@@ -32,37 +33,45 @@ fun conjuncts thm =
     \<^Const_>\<open>conj for _ _\<close> => maps conjuncts [thm RS @{thm conjunct1}, thm RS @{thm conjunct2}]
   | _ => [thm]);
 
-fun make_problem ctxt premises conclusion variable : problem =
+fun make_problem ctxt unchained premises conclusion variable : problem =
   let
     val reified = Reify.reify ctxt variable conclusion;
     val attempts = map (fn thm => (thm, readable (Reify.reify ctxt variable) (statement thm))) premises;
     val (used, skipped) = List.partition (is_some o #2) attempts;
   in
     {variable = variable, reified = fold_rev (Reify.implication o the o #2) used reified,
-     used = map #1 used, skipped = map #1 skipped}
+     used = map #1 used, skipped = map #1 skipped, unchained = unchained}
   end;
 
-(*The conclusion names the variable. If it has none, each one in the premises is worth a try.*)
-fun problems ctxt prems concl =
+(*The problems worth a try, the likeliest first. The conclusion names the variable; the premises
+  about any other variable may still contradict each other.*)
+fun problems ctxt prems concl : (unit -> problem) list =
   let
     val is_judgment = can HOLogic.dest_Trueprop;
-    val conclusion =
-      if is_judgment (Thm.term_of concl) then Thm.dest_arg concl
-      else raise Reify.UNREADABLE "the conclusion is not a HOL formula";
-    val premises =
-      prems
-      |> map (fn thm => thm |> not (is_judgment (Thm.prop_of thm)) ? Conv.fconv_rule (Object_Logic.atomize ctxt))
-      |> filter (is_judgment o Thm.prop_of)
-      |> maps conjuncts;
+    fun atomize thm =
+      if is_judgment (Thm.prop_of thm) then thm else Conv.fconv_rule (Object_Logic.atomize ctxt) thm;
+    val premises = maps conjuncts (filter (is_judgment o Thm.prop_of) (map atomize prems));
+    val unchained = subtract Thm.eq_thm_prop (map (Simplifier.norm_hhf ctxt) prems) (Assumption.all_prems_of ctxt);
+    fun problem conclusion variable () = make_problem ctxt unchained premises conclusion variable;
+
     fun variable_of premise =
       (case readable (Reify.variable ctxt) premise of
         SOME (SOME x) => Option.map (K x) (readable (Reify.reify ctxt (SOME x)) premise)
       | _ => NONE);
-    val variables =
+    val candidates = map SOME (distinct (op aconvc) (map_filter (variable_of o statement) premises));
+    val contradictions = map (problem \<^cterm>\<open>False\<close>);
+  in
+    let
+      val conclusion =
+        if is_judgment (Thm.term_of concl) then Thm.dest_arg concl
+        else raise Reify.UNREADABLE "the conclusion is not a HOL formula";
+    in
       (case Reify.variable ctxt conclusion of
-        SOME x => [x]
-      | NONE => distinct (op aconvc) (map_filter (variable_of o statement) premises));
-  in map (make_problem ctxt premises conclusion) (if null variables then [NONE] else map SOME variables) end;
+        NONE => map (problem conclusion) (if null candidates then [NONE] else candidates)
+      | x => problem conclusion x :: contradictions (remove (eq_option (op aconvc)) x candidates))
+    end
+    handle exn as Reify.UNREADABLE _ => (fn () => raise exn) :: contradictions candidates
+  end;
 
 
 (* deciding sentences *)
@@ -166,14 +175,18 @@ fun localize name =
   #> space_implode " ";
 
 (*A goal is only called false if nothing of it was left out.*)
-fun falsity ctxt (problem as {variable, skipped, ...}: problem) point =
+fun falsity ctxt (problem as {variable, skipped, unchained, ...}: problem) point =
   let
+    fun about_variable thm =
+      exists (fn x => Term.exists_subterm (fn t => t aconv Thm.term_of x) (Thm.prop_of thm)) (the_list variable);
+    fun list label = map (fn thm => label ^ Thm.string_of_thm ctxt thm);
     val caveats =
       (case Option.map Thm.term_of variable of
         SOME (Free _) => []
       | SOME t => ["Taken as an arbitrary real: " ^ Syntax.string_of_term ctxt t]
       | NONE => []) @
-      map (fn thm => "Premise not used: " ^ Thm.string_of_thm ctxt thm) skipped;
+      list "Premise not used: " skipped @
+      list "Assumption not passed with \"using\": " (filter about_variable unchained);
     val example =
       map (prefix "Counterexample: " o localize (variable_name ctxt problem)) (the_list point);
   in
@@ -188,10 +201,12 @@ fun refusal (rule, why) = "certificate refused by rule " ^ rule ^ ": " ^ why;
 
 exception FAILED of string;
 
+(*If all fail, the first one's failure is reported.*)
 fun first_success solve problems =
-  solve (hd problems) handle exn as FAILED _ =>
-    if null (tl problems) then raise exn
-    else (first_success solve (tl problems) handle FAILED _ => raise exn);
+  (solve (hd problems ()) handle Reify.UNREADABLE why => raise FAILED why)
+    handle exn as FAILED _ =>
+      if null (tl problems) then raise exn
+      else (first_success solve (tl problems) handle FAILED _ => raise exn);
 
 (*Subgoal.FOCUS would rename the parameters, and messages should show them as they were written.*)
 fun solve_tac name solve outer =
@@ -203,9 +218,11 @@ fun solve_tac name solve outer =
       val ({context = ctxt, params, asms, concl, ...}, focused) =
         Subgoal.focus outer i (SOME (map Binding.name names)) state;
       val thm = first_success (solve ctxt) (problems ctxt (map Thm.assume asms) concl)
-        handle Reify.UNREADABLE why => error (name ^ ": " ^ why)
-          | FAILED why => error (name ^ ": " ^ why);
-    in Seq.lifts (Subgoal.retrofit ctxt outer params asms i) (resolve_tac ctxt [thm] 1 focused) state end);
+        handle FAILED why => error (name ^ ": " ^ why);
+      val rule = if Thm.prop_of thm aconv \<^prop>\<open>False\<close> then thm RS @{thm FalseE} else thm;
+    in
+      Seq.lifts (Subgoal.retrofit ctxt outer params asms i) (resolve_tac ctxt [rule] 1 focused) state
+    end);
 
 fun cert_tac text =
   solve_tac "univ_rcf_cert" (fn ctxt => fn problem =>

@@ -40,14 +40,14 @@ fun run_scripts thy limit =
   each_job thy limit (fn text =>
     let
       val (commands, last) = split_last (Outer_Syntax.parse_text thy (K thy) Position.none text);
-      val state = fold (Toplevel.command_exception true) commands (Toplevel.make_state (SOME thy));
+      val state = fold (Toplevel.command_exception false) commands (Toplevel.make_state (SOME thy));
       val offered = Unsynchronized.ref [];
       fun collect parts = offered := ! offered @ parts;
     in
       fn () =>
         if Toplevel.is_theory
           (Unsynchronized.setmp Private_Output.information_fn collect
-            (Toplevel.command_exception true last) state)
+            (Toplevel.command_exception false last) state)
         then implode (! offered)
         else error "Unfinished proof"
     end);

@@ -27,6 +27,8 @@ lemma "\<And>x::real. 0 < x \<Longrightarrow> (\<And>x::real. 1 < x \<Longrighta
 lemma "(1::real) / 3 + 1 / 6 = 0.5" by univ_rcf
 lemma "(x::real)\<^sup>2 < 0 \<Longrightarrow> False" by univ_rcf
 lemma "(y::real) < 1 \<Longrightarrow> (x::real)\<^sup>2 < 0 \<Longrightarrow> False" by univ_rcf
+lemma "(x::real)\<^sup>2 < 0 \<Longrightarrow> (\<And>y::real. 0 \<le> y)" by univ_rcf
+lemma "(x::real)\<^sup>2 < 0 \<Longrightarrow> P" by univ_rcf
 lemma "0 < (x::real) \<Longrightarrow> 0 < x^3" and "(x::real) < 0 \<Longrightarrow> x^3 < 0" by univ_rcf+
 
 lemma unusable_premises_are_skipped:

@@ -39,6 +39,17 @@ fn a_goal_that_is_false_or_unreadable_is_explained() {
 
 #[test]
 #[ignore = "needs Isabelle"]
+fn an_assumption_that_was_not_chained_is_named() {
+    let lemma = "lemma fixes x :: real assumes \"0 < x\" shows \"1 < x\"";
+    let cases = [
+        (format!("{lemma} by univ_rcf"), "Assumption not passed with \"using\": 0 < x"),
+        (format!("{lemma} using assms by univ_rcf"), "the goal is false"),
+    ];
+    assert_errors(&Session::ours(), &cases);
+}
+
+#[test]
+#[ignore = "needs Isabelle"]
 fn a_bad_certificate_is_refused_by_its_rule() {
     let (all, some) = ("ALL x::real. x^2 = 2 --> x < 2", "EX x::real. x^2 = 2");
     let cases = [
