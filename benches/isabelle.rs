@@ -68,26 +68,30 @@ fn beside_the_paper() {
         let session = Session { name, main_theory: "RCF_Decision_Proc", ..Session::ours() };
         medians(&session, lemmas.iter().map(|lemma| lemma.with_certificate(&lemma.answer.certificate())))
     });
-    println!(
-        "| goal | the paper's | root list | ratio | cover | `univ_rcf` | `univ_rcf`, elapsed |\n|---|---|---|---|---|---|---|"
-    );
+    let no_oracle = lemmas.iter().map(|lemma| lemma.with_proof("using [[univ_rcf_oracle = false]] by univ_rcf"));
+    let no_oracle = medians(&Session::ours(), no_oracle);
+    println!("| goal | the paper's | root list | ratio | cover | `univ_rcf` | elapsed | no oracle |");
+    println!("|---|---|---|---|---|---|---|---|");
     for (i, (lemma, runs)) in lemmas.iter().zip(ours(&lemmas).chunks(3)).enumerate() {
         let (paper, ratio) = match theirs.as_ref().map(|outcomes| &outcomes[i]) {
             Some(run) if run.is_done() => (format!("{:.3}", run.cpu), format!("{:.0}", run.cpu / runs[0].cpu)),
             Some(run) => (run.status.clone(), String::new()),
             None => ("not run".to_owned(), String::new()),
         };
+        assert!(no_oracle[i].is_done(), "{:?}", no_oracle[i]);
+        let kernel = no_oracle[i].cpu;
         let [list, cover, search, elapsed] = [runs[0].cpu, runs[1].cpu, runs[2].cpu, runs[2].elapsed];
-        println!("| {} | {paper} | {list:.3} | {ratio} | {cover:.3} | {search:.3} | {elapsed:.3} |", lemma.id);
+        println!(
+            "| {} | {paper} | {list:.3} | {ratio} | {cover:.3} | {search:.3} | {elapsed:.3} | {kernel:.1} |",
+            lemma.id
+        );
     }
 }
 
 fn hard_goals() {
     let rows = corpus::rows("hard.jsonl");
     let lemmas: Vec<_> = rows.iter().filter(|row| row["valid"] == true).map(Lemma::of_row).collect();
-    println!(
-        "\n| goal | reading it | root list | cover | `univ_rcf` | `univ_rcf`, elapsed |\n|---|---|---|---|---|---|"
-    );
+    println!("\n| goal | reading it | root list | cover | `univ_rcf` | elapsed |\n|---|---|---|---|---|---|");
     for (lemma, runs) in lemmas.iter().zip(ours(&lemmas).chunks(3)) {
         let times = [runs[2].whole_cpu - runs[2].cpu, runs[0].cpu, runs[1].cpu, runs[2].cpu, runs[2].elapsed];
         println!("| {} | {} |", lemma.id, times.map(|seconds| format!("{seconds:.2}")).join(" | "));
