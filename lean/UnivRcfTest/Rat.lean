@@ -25,6 +25,7 @@ example : ¬ ∀ (x : Rat) (_ : 0 < x), x ≤ x ^ 2 := by univ_rcf
 example : (∀ x : Rat, x > 0) ↔ ∃ y : Rat, y ^ 2 = -1 := by univ_rcf
 example : ∀ x : Rat, x > 0 ∨ (x ≤ 0 ∧ ∃ y : Rat, y > 7) := by univ_rcf
 example : ¬ ∀ _ : Rat, False := by univ_rcf
+example : ¬ ∀ x _ : Rat, x > 0 → ∃ _ : Rat, x > 1 := by univ_rcf
 example (h : ∀ x : Rat, x > 0) : False := by univ_rcf
 
 -- No variable, and no need of the program

@@ -106,10 +106,23 @@ and we ask that its norm is below `base`. This misses nothing when `2 * m * n < 
 def proportional (base v m w n : Nat) : Bool :=
   ((w.mul m).add (v.mul n)).succ.ble (base.mul (v.gcd w))
 
+/-- One of 17 numbers, the same for proportional polynomials: it depends only on the ratio of the
+value `±v` to the constant coefficient. -/
+def bucketOf (base v : Nat) : Nat :=
+  let low := v.mod base
+  (v.div (v.gcd (branch ((low.add low).ble base) low (base.sub low)))).mod 17
+
+/-- The entries in bucket `h`. `Nat.rec` turns `h` into a literal, so that the kernel sees the same
+term at each call and filters the table once for each bucket. -/
+def Context.bucket (ctx : Context) (h : Nat) : List Entry :=
+  let filter (h : Nat) := ctx.table.rec (motive := fun _ => List Entry) [] fun e _ rest =>
+    ((bucketOf ctx.base (iabs e.value)).beq h).rec rest (e :: rest)
+  h.rec (filter 0) fun h _ => filter h.succ
+
 /-- The signs of the polynomial that has value `p` and a norm of at most `bound`. -/
 def lookup (ctx : Context) (p : Int) (bound : Nat) : Signs :=
   branch ((iabs p).beq 0) (branch (bound.succ.ble ctx.base) ⟨ctx.all, ctx.all, 0⟩ .unknown) <|
-    ctx.table.rec .unknown fun e _ rest =>
+    (ctx.bucket (bucketOf ctx.base (iabs p))).rec .unknown fun e _ rest =>
       (proportional ctx.base (iabs p) bound (iabs e.value) e.norm).rec rest <|
         branch (ipos (imul p e.value)) e.signs <|
           branch (ipos (ineg (imul p e.value))) e.signs.neg .unknown

@@ -213,6 +213,14 @@ theorem proportional_sound {base m n : Nat} {v w : Int}
 def Context.Sound (ctx : Context) (r : Nat) (x : K) : Prop :=
   ∀ e ∈ ctx.table, e.Sound ctx.base r x
 
+theorem Context.bucket_subset (ctx : Context) (h : Nat) : ∀ e ∈ ctx.bucket h, e ∈ ctx.table := by
+  cases h <;> refine fold_invariant (fun l : List Entry => ∀ e ∈ l, e ∈ ctx.table) nofun
+    fun e mem rest ih => ?_
+  all_goals
+    cases Nat.beq (bucketOf ctx.base (iabs e.value)) _ with
+    | false => exact ih
+    | true => exact List.forall_mem_cons.2 ⟨mem, ih⟩
+
 theorem lookup_sound {ctx : Context} {p : Int} {bound : Nat} (h : ctx.Sound r x)
     (hy : Packs ctx.base x p bound y) : (lookup ctx p bound).Sound r y := by
   rw [lookup, branch_eq]
@@ -224,7 +232,7 @@ theorem lookup_sound {ctx : Context} {p : Int} {bound : Nat} (h : ctx.Sound r x)
     next small => simp [hy.eq_zero (Nat.le_of_ble_eq_true small), Signs.Sound, Std.le_refl]
     next => exact .unknown
   refine fold_invariant (Signs.Sound · r y) .unknown fun e mem rest ih => ?_
-  obtain ⟨z, hz, signs⟩ := h e mem
+  obtain ⟨z, hz, signs⟩ := h e (ctx.bucket_subset _ e mem)
   have found {w : Int} {z : K} {s : Signs} (signs : s.Sound r z) (pos : 0 < p * w)
       (eq : w * y = p * z) : s.Sound r y := by
     have square : 0 < (w : K) * w := by

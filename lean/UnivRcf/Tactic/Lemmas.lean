@@ -27,6 +27,14 @@ theorem exists_eq_false (h : ∀ x : K, f.not.holds x) : (∃ x, p x) = False :=
 
 end
 
+open Ordered in
+theorem forall_unused {K : Type u} [OrderedField K] (p : Prop) : (K → p) = p :=
+  propext ⟨(· 0), fun h _ => h⟩
+
+open Ordered in
+theorem exists_unused {K : Type u} [OrderedField K] (p : Prop) : (∃ _ : K, p) = p :=
+  propext ⟨(·.elim fun _ => id), (⟨0, ·⟩)⟩
+
 section
 open Ordered
 variable {K : Type u} [OrderedField K] [OfScientific K] [LawfulOfScientific K] (m e : Nat)

@@ -76,8 +76,9 @@ structure Reified extends Subject where
 
 /-- Evaluates integer exponents, and what stands under a cast. -/
 private def arithmetic : List Name :=
-  [`Nat.reduceAdd, `Nat.reduceSub, `Nat.reduceMul, `Nat.reduceDiv, `Nat.reduceMod, `Int.reduceNeg,
-    `Int.reduceAdd, `Int.reduceSub, `Int.reduceMul, `Int.reduceDiv, `Int.reduceMod]
+  [`Nat.reduceAdd, `Nat.reduceSub, `Nat.reduceMul, `Nat.reduceDiv, `Nat.reduceMod, `Nat.reducePow,
+    `Int.reduceAdd, `Int.reduceSub, `Int.reduceMul, `Int.reduceDiv, `Int.reduceMod, `Int.reducePow,
+    `Int.reduceNeg]
 
 mutual
 
@@ -117,6 +118,10 @@ partial def readProp (session : IO.Ref Session) (p : Expr) (carrier : Option Car
       | _ => return .continue
     if (← isProp type) || !(← isProp e) then return .continue
     let some K ← carrier? type | return .done { expr := e }
+    if let .lam _ _ p _ := body then
+      unless p.hasLooseBVars do
+        let rule := if universal then ``forall_unused else ``exists_unused
+        return .visit { expr := p, proof? := mkApp (K.apply rule) p }
     match ← attempt (withDefault (decideSentence session K e universal body)) with
     | .ok result => return .done result
     | .error error => undecided.modify (· <|> some error); return .done { expr := e }
