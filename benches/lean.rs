@@ -36,7 +36,8 @@ fn measure(lean: &Lean, problems: &[Problem]) -> Vec<Times> {
     let messages = lean.run("Benchmark", &text);
     assert_eq!(messages.len(), problems.len(), "{messages:#?}");
     let times = |(message, problem): (&prover::Message, &Problem)| {
-        let runs: [Option<[f64; 3]>; 3] = serde_json::from_str(&message.text).expect(&message.text);
+        let runs: [Option<[f64; 3]>; 3] = serde_json::from_str(&message.text)
+            .unwrap_or_else(|_| panic!("line {}: {}", message.pos.line, message.text));
         let [Some([tactic, link, _]), Some([replay, _, check]), nlinarith] = runs else {
             panic!("{} was not proved within the default limits", problem.id)
         };

@@ -1,7 +1,7 @@
 //! The problems with known answers in the folder that `UNIV_RCF_CORPUS` names, as Lean theorems.
 
-use std::path::PathBuf;
-use std::{env, fs};
+#[path = "../common/corpus.rs"]
+mod files;
 
 use serde::Deserialize;
 use univ_rcf::{Goal, Options, Syntax, Target, export, prove};
@@ -44,14 +44,14 @@ impl Problem {
 
 /// The plain and the Lean rows of `NAME.jsonl`.
 pub fn problems(name: &str) -> Vec<Problem> {
-    let folder = PathBuf::from(env::var_os("UNIV_RCF_CORPUS").expect("needs the corpus: set UNIV_RCF_CORPUS"));
-    let text = fs::read_to_string(folder.join(format!("{name}.jsonl"))).unwrap();
+    let rows = files::rows(&format!("{name}.jsonl"));
     let problem = |row: Row| match (row.formula, row.system.as_deref()) {
         (Some(formula), _) => Some(Problem::new(&row.id, row.valid, &formula, Syntax::Plain)),
         (None, Some("lean")) => Some(Problem::new(&row.id, row.valid, &row.statement?, Syntax::Lean)),
         _ => None,
     };
-    let problems: Vec<_> = text.lines().map(|line| serde_json::from_str(line).unwrap()).filter_map(problem).collect();
+    let problems: Vec<_> =
+        rows.into_iter().map(|row| serde_json::from_value(row).unwrap()).filter_map(problem).collect();
     assert!(!problems.is_empty(), "{name} has no problem for Lean");
     problems
 }

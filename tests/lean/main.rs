@@ -6,6 +6,9 @@ mod prover;
 use corpus::{Problem, problems};
 use prover::{Lean, source};
 
+/// The linter speaks of the binders in the statements, which are not ours.
+const HEADER: &str = "import UnivRcf\nset_option linter.unusedVariables false\n";
+
 fn assert_silent(name: &str, text: &str) {
     let messages = Lean::find().run(name, text);
     assert!(messages.is_empty(), "{name}: {messages:#?}");
@@ -17,8 +20,7 @@ fn check_module(name: &str) {
 
 /// Each problem goes through the tactic, which must prove it or call it false, and from its export.
 fn check_problems(name: &str, problems: &[Problem]) {
-    // These linters speak of the statements, which are not ours.
-    let mut text = "import UnivRcf\nset_option linter.unusedVariables false\n".to_owned();
+    let mut text = HEADER.to_owned();
     let mut parts = Vec::new();
     for problem in problems {
         let by_tactic = format!("{} := by univ_rcf\n", problem.statement);
@@ -85,17 +87,17 @@ fn mathlib_reals() {
 #[ignore = "needs Lean with Mathlib on LEAN_PATH"]
 fn mathlib_accepts_each_shape_of_export() {
     let snapshot = include_str!("../snapshots/export__lean.snap");
-    let file = &snapshot[snapshot.find("import UnivRcf").unwrap()..];
-    assert_silent("Exports", file);
+    assert_silent("Exports", &(HEADER.to_owned() + snapshot.split_once("import UnivRcf").unwrap().1));
 }
 
 #[test]
 #[ignore = "needs Lean with Mathlib on LEAN_PATH"]
 fn mathlib_accepts_the_manual() {
-    let blocks = include_str!("../../docs/lean.md").split("```lean\n").skip(1);
-    let text: String = blocks.map(|block| block.split_once("```").unwrap().0).collect();
-    assert!(text.contains("univ_rcf_cert"));
-    assert_silent("Manual", &text);
+    for page in [include_str!("../../README.md"), include_str!("../../docs/lean.md")] {
+        let text: String = page.split("```lean\n").skip(1).map(|block| block.split_once("```").unwrap().0).collect();
+        assert!(text.contains("by univ_rcf"));
+        assert_silent("Manual", &text);
+    }
 }
 
 #[test]
