@@ -39,7 +39,7 @@ fn measure(lean: &Lean, problems: &[Problem]) -> Vec<Times> {
         let runs: [Option<[f64; 3]>; 3] = serde_json::from_str(&message.text)
             .unwrap_or_else(|_| panic!("line {}: {}", message.pos.line, message.text));
         let [Some([tactic, link, _]), Some([replay, _, check]), nlinarith] = runs else {
-            panic!("{} was not proved within the default limits", problem.id)
+            panic!("{} was not proved within the limits", problem.id)
         };
         let ours = [tactic + link, tactic - replay, replay - check, check, link].map(|time| time.max(0.0) / 1000.0);
         Times { ours, nlinarith: nlinarith.map(|[tactic, proof, _]| (tactic + proof) / 1000.0) }
@@ -55,7 +55,7 @@ fn median(times: impl Iterator<Item = f64>) -> f64 {
 
 fn print_row(name: &str, times: &Times) {
     let ours: String = times.ours.iter().map(|time| format!(" {time:.0} |")).collect();
-    println!("| {name} |{ours} {} |", times.nlinarith.map_or("fails".into(), |time| format!("{time:.0}")));
+    println!("| {name} |{ours} {} |", times.nlinarith.map_or("-".into(), |time| format!("{time:.0}")));
 }
 
 fn print_medians(name: &str, rows: &[&Times]) {

@@ -15,14 +15,15 @@ def kernel (type value : Expr) : TacticM Nat := do
   let name ← mkAuxDeclName `measured
   Prod.snd <$> timed (addDecl (.thmDecl { name, levelParams := [], type, value }))
 
-/-- Proves the goal within Lean's default limits, from empty caches, and undoes it. Returns the time
-of the tactic, of the kernel on the proof, and of the kernel on the tactic's own lemmas once more. -/
+/-- Proves the goal from empty caches, within the default recursion depth and a tenth of the default
+heartbeats, and undoes it. Returns the time of the tactic, of the kernel on the proof, and of the
+kernel on the tactic's own lemmas once more. -/
 def once (tactic : Syntax) : TacticM (Option (List Nat)) := withoutModifyingState do
-  let defaults (c : Core.Context) := { c with
-    maxRecDepth := 512, maxHeartbeats := 200000 * 1000
-    options := maxHeartbeats.set (maxRecDepth.set c.options 512) 200000 }
-  withTheReader Core.Context defaults <| withCurrHeartbeats <| withoutRecover do
-    tryCatchRuntimeEx (h := fun _ => return none) do
+  let limits (c : Core.Context) := { c with
+    maxRecDepth := 512, maxHeartbeats := 20000 * 1000
+    options := maxHeartbeats.set (maxRecDepth.set c.options 512) 20000 }
+  withTheReader Core.Context limits <| withCurrHeartbeats <| withoutRecover do
+    (tryCatchRuntimeEx · fun _ => return none) do
       let goal ← (← getMainGoal).revertAll
       let before ← getEnv
       resetCache
@@ -37,13 +38,9 @@ def once (tactic : Syntax) : TacticM (Option (List Nat)) := withoutModifyingStat
         lemmas := lemmas + (← kernel info.type info.value)
       return some [tactic, proof, lemmas]
 
-/-- Logs as JSON the fastest of three runs of each tactic, or `null` if it fails. -/
+/-- Logs as JSON the times of each tactic, or `null` if it fails. -/
 elab "measure " "[" tactics:tactic,* "]" : tactic => do
-  let best (tactic : Syntax) : TacticM (Option (List Nat)) := do
-    let some first ← once tactic | return none
-    let others := [← once tactic, ← once tactic].reduceOption
-    return others.foldl (fun a b => if (a.take 2).sum ≤ (b.take 2).sum then a else b) first
-  logInfo (toJson (← tactics.getElems.mapM (best ·.raw))).compress
+  logInfo (toJson (← tactics.getElems.mapM (once ·.raw))).compress
   (← getMainGoal).admit (synthetic := false)
 
 set_option Elab.async false
