@@ -7,7 +7,7 @@ use num_bigint::Sign;
 use num_rational::BigRational;
 
 use super::Options;
-use crate::arith::{Poly, compare, decimal};
+use crate::arith::{Poly, bits_of_digits, compare, decimal};
 use crate::certificate::Entry;
 use crate::check::sign_at_entry;
 use crate::error::{Error, Result};
@@ -74,7 +74,7 @@ impl fmt::Display for RealRoot {
 /// ```
 pub fn roots(polynomial: &str, digits: Option<u32>, options: &Options) -> Result<Vec<RealRoot>> {
     let budget = options.budget();
-    let bits = u64::from(digits.unwrap_or(0)) * 3322 / 1000 + 1;
+    let bits = bits_of_digits(u64::from(digits.unwrap_or(0))) + 1;
     check_size(0, 1, bits)?;
     let poly = read(polynomial, &budget)?;
     if poly.is_zero() {

@@ -4,5 +4,5 @@ pub(crate) mod decimal;
 mod number;
 mod poly;
 
-pub(crate) use number::{add, compare, dyadic, gcd, parse_integer, ratio};
+pub(crate) use number::{add, bits_of_digits, compare, dyadic, gcd, parse_integer, ratio, variations};
 pub(crate) use poly::Poly;

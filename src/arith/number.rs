@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -68,6 +68,18 @@ pub(crate) fn add(a: &BigRational, b: &BigRational, budget: &Budget) -> Result<B
     ratio(a.numer() * b.denom() + b.numer() * a.denom(), a.denom() * b.denom(), budget)
 }
 
+/// The changes of sign in a sequence, zeros left out.
+pub(crate) fn variations(signs: impl IntoIterator<Item = Sign>) -> usize {
+    let mut signs = signs.into_iter().filter(|&sign| sign != Sign::NoSign);
+    let Some(mut last) = signs.next() else { return 0 };
+    signs.filter(|&sign| std::mem::replace(&mut last, sign) != sign).count()
+}
+
+/// About how many bits a number of this many decimal digits has.
+pub(crate) fn bits_of_digits(digits: u64) -> u64 {
+    digits * 3322 / 1000
+}
+
 /// `mantissa · 2^exponent` in lowest terms.
 pub(crate) fn dyadic(mantissa: BigInt, exponent: i64) -> BigRational {
     let Some(zeros) = mantissa.trailing_zeros() else {
@@ -88,7 +100,7 @@ pub(crate) fn parse_integer(text: &str) -> Result<BigInt> {
         return Err(Error::input(format!("expected an integer, found `{start}`")));
     }
     let significant = digits.trim_start_matches('0');
-    check_size(0, 1, significant.len() as u64 * 3322 / 1000)?;
+    check_size(0, 1, bits_of_digits(significant.len() as u64))?;
     let value = BigInt::from(BigUint::parse_bytes(significant.as_bytes(), 10).unwrap_or_default());
     Ok(if digits.len() < text.len() { -value } else { value })
 }

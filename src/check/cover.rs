@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::descartes::check_sign;
-use super::evaluate::{Scope, Truth};
+use super::evaluate::{Scope, Truth, at_point};
 use super::signs::{Mask, Signs};
 use crate::arith::{Poly, compare};
 use crate::certificate::{Claim, Cover, Table};
@@ -54,8 +54,7 @@ fn check_root(scope: Scope<'_>, body: ConditionId, table: &Table, wanted: bool) 
 
 /// Taking each sign at `x` comes to the same as putting `x` in place of the variable.
 fn check_point(scope: Scope<'_>, body: ConditionId, x: &BigRational, wanted: bool) -> Result<()> {
-    let mut at_point = |poly: &Poly, care: &Mask| Ok(Signs::on(poly.sign_at(x, scope.budget)?, care));
-    if scope.truth(body, 1, &mut at_point)?.is(wanted).contains(0) {
+    if scope.truth(body, 1, &mut at_point(x, scope.budget))?.is(wanted).contains(0) {
         Ok(())
     } else {
         Err(Error::refused("check_point", format!("the formula is not {wanted} at {x}")))

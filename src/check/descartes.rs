@@ -4,7 +4,7 @@ use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use crate::arith::{Poly, add};
+use crate::arith::{Poly, add, variations};
 use crate::error::Result;
 use crate::limits::{Budget, check_workspace};
 
@@ -30,13 +30,6 @@ pub(super) fn check_sign(
 /// The Descartes count on the open interval.
 pub(super) fn count(poly: &Poly, lower: &BigRational, upper: &BigRational, budget: &Budget) -> Result<usize> {
     Ok(variations(between(poly, lower, upper, budget)?.iter().map(BigInt::sign)))
-}
-
-/// The changes of sign, zeros left out.
-pub(super) fn variations(signs: impl IntoIterator<Item = Sign>) -> usize {
-    let mut signs: Vec<Sign> = signs.into_iter().filter(|&sign| sign != Sign::NoSign).collect();
-    signs.dedup();
-    signs.len().saturating_sub(1)
 }
 
 /// The coefficients of (1 + y)^k · poly((b + a·y) / (1 + y)), times a positive number. They have the signs

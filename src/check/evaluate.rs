@@ -6,6 +6,7 @@
 use std::collections::HashMap;
 
 use num_bigint::Sign;
+use num_rational::BigRational;
 
 use super::signs::{Mask, Signs};
 use crate::arith::Poly;
@@ -23,6 +24,11 @@ impl<F: FnMut(&Poly, &Mask) -> Result<Signs>> Oracle for F {
     fn signs(&mut self, poly: &Poly, care: &Mask) -> Result<Signs> {
         self(poly, care)
     }
+}
+
+/// The exact signs at one rational.
+pub(crate) fn at_point(x: &BigRational, budget: &Budget) -> impl Oracle {
+    move |poly: &Poly, care: &Mask| Ok(Signs::on(poly.sign_at(x, budget)?, care))
 }
 
 /// A goal, with the verdicts on the sentences decided so far.

@@ -15,7 +15,7 @@ mod paper;
 mod signs;
 mod sturm;
 
-pub(crate) use evaluate::{Evaluator, Scope, Truth};
+pub(crate) use evaluate::{Evaluator, Scope, Truth, at_point};
 pub(crate) use paper::sign_at_entry;
 pub(crate) use signs::{Mask, Signs};
 

@@ -4,8 +4,7 @@ use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::descartes::variations;
-use crate::arith::{Poly, gcd};
+use crate::arith::{Poly, gcd, variations};
 use crate::error::Result;
 use crate::limits::{Budget, check_workspace};
 

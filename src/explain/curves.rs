@@ -9,8 +9,8 @@ use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::Chart;
 use crate::arith::decimal::{magnitude, significant};
-use crate::arith::{Poly, compare, dyadic};
-use crate::check::{Evaluator, Mask, Scope, Signs};
+use crate::arith::{compare, dyadic};
+use crate::check::{Evaluator, Mask, Scope, at_point};
 use crate::error::Result;
 
 /// Samples along each curve.
@@ -141,8 +141,8 @@ impl View {
         let mut values = vec![Vec::new(); chart.atoms.len()];
         for sample in 0..=SAMPLES {
             let x = &self.left + &self.width * BigInt::from(sample) / BigInt::from(SAMPLES);
-            let mut at_point = |poly: &Poly, care: &Mask| Ok(Signs::on(poly.sign_at(&x, scope.budget)?, care));
-            let mut evaluator = Evaluator::new(scope, 1, &mut at_point);
+            let mut signs = at_point(&x, scope.budget);
+            let mut evaluator = Evaluator::new(scope, 1, &mut signs);
             for (atom, values) in chart.atoms.iter().zip(&mut values) {
                 for piece in evaluator.pieces(atom.difference, &Mask::range(0..1))? {
                     let (a, b) = piece.numer.value_at(&x, scope.budget)?;

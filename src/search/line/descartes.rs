@@ -4,16 +4,9 @@ use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use crate::arith::Poly;
+use crate::arith::{Poly, variations};
 use crate::error::Result;
 use crate::limits::{Budget, check_workspace};
-
-/// The changes of sign in a sequence, zeros aside.
-pub(super) fn variations(signs: impl Iterator<Item = Sign>) -> usize {
-    let mut signs = signs.filter(|&sign| sign != Sign::NoSign);
-    let Some(mut last) = signs.next() else { return 0 };
-    signs.filter(|&sign| std::mem::replace(&mut last, sign) != sign).count()
-}
 
 /// The sign of coefficient `degree` of p(x), or with `mirror` of p(−x).
 fn mirrored_sign(c: &BigInt, degree: usize, mirror: bool) -> Sign {

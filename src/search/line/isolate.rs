@@ -5,11 +5,11 @@ use num_traits::Signed;
 
 use super::bernstein::Count;
 use super::bracket::{Bracket, value_at};
-use super::descartes::{root_bound, variations};
+use super::descartes::root_bound;
 use super::dyadic::Dyadic;
 use super::subdivide::{Chart, Step, subdivide};
 use super::zoom::Cell;
-use crate::arith::Poly;
+use crate::arith::{Poly, variations};
 use crate::error::Result;
 use crate::limits::Budget;
 

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Pow, Signed, ToPrimitive, Zero};
 
-use crate::arith::{parse_integer, ratio};
+use crate::arith::{bits_of_digits, parse_integer, ratio};
 use crate::error::{Error, Result};
 use crate::limits::{Budget, check_size};
 use crate::syntax::Syntax;
@@ -36,7 +36,7 @@ impl Literal {
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let size = exponent.trim_start_matches(['+', '-', '−']).parse::<u32>().map_or(1 << 32, i64::from);
         let tens = if exponent.starts_with(['-', '−']) { -size } else { size } - fraction.len() as i64;
-        check_size(0, 1, tens.unsigned_abs() * 3322 / 1000)?;
+        check_size(0, 1, bits_of_digits(tens.unsigned_abs()))?;
         let digits = parse_integer(&[whole, fraction].concat())?;
         if tens.unsigned_abs() > 400 {
             return Ok(Self { value: digits.into(), tens: tens as i32 });

@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use num_traits::{Euclid, One, Signed, Zero};
 
 use super::graph::Op;
-use crate::arith::{parse_integer, ratio};
+use crate::arith::{bits_of_digits, parse_integer, ratio};
 use crate::error::Result;
 use crate::limits::{Budget, check_size};
 
@@ -22,7 +22,7 @@ pub(super) fn literal(text: &str, budget: &Budget) -> Result<Option<BigRational>
     }
     let fraction = fraction.trim_end_matches('0');
     let exponent = i64::from(exponent.parse().unwrap_or(i32::MAX)) - fraction.len() as i64;
-    check_size(0, 1, exponent.unsigned_abs() * 3322 / 1000)?;
+    check_size(0, 1, bits_of_digits(exponent.unsigned_abs()))?;
     let numer = parse_integer(&[whole, fraction].concat())?;
     let scale = BigInt::from(10).pow(exponent.unsigned_abs() as u32);
     if exponent < 0 { ratio(numer, scale, budget).map(Some) } else { Ok(Some((numer * scale).into())) }
