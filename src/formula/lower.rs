@@ -22,6 +22,9 @@ impl Normal {
         pairs: &[(TermId, TermId)],
         budget: &Budget,
     ) -> Result<(Self, Vec<ValueId>)> {
+        if !formula.is_narrow() {
+            return Err(Error::input("this needs a goal in one variable, with no root and no other function"));
+        }
         let top = Node::Prop(formula.root);
         let mut lowering = Lowering::new(&formula.arena, top, budget);
         lowering.shared.extend(pairs.iter().flat_map(|&(a, b)| [a, b].map(Node::Term)));
@@ -38,9 +41,12 @@ impl Normal {
     }
 }
 
-/// `term` as a polynomial over a positive integer, unless it has cases or divides by the variable.
+/// `term` as a polynomial over a positive integer, unless it is not narrow, has cases or divides by the variable.
 pub(crate) fn polynomial(arena: &Arena, term: TermId, budget: &Budget) -> Result<Option<(Poly, BigInt)>> {
     let top = Node::Term(term);
+    if !arena.is_narrow(top) {
+        return Ok(None);
+    }
     with_stack(arena.depth(top), || {
         Ok(match Lowering::new(arena, top, budget).term(term)? {
             Lowered::Polynomial(expansion) => Some(expansion.into_fraction()),
@@ -112,7 +118,7 @@ impl<'a> Lowering<'a> {
                 let iff = Condition::Iff(self.condition(a)?, self.condition(b)?);
                 self.push(iff)
             }
-            Prop::Sentence(quantifier, source) => {
+            Prop::Sentence(quantifier, _, source) => {
                 let body = self.condition(source)?;
                 self.sentence(quantifier, body, source)
             }
@@ -173,7 +179,7 @@ impl<'a> Lowering<'a> {
             return Ok(known.clone());
         }
         let lowered = match self.arena[id] {
-            Term::Var => return Ok(Lowered::Polynomial(Expansion::variable())),
+            Term::Var(_) => return Ok(Lowered::Polynomial(Expansion::variable())),
             Term::Num(ref value) => return Ok(Lowered::Polynomial(Expansion::constant(value))),
             Term::Neg(a) => self.negative(a),
             Term::Sum(ref operands) => self.combine(operands, true),

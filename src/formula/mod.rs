@@ -3,18 +3,16 @@
 //! Nodes live in an arena, children before parents. So a term can be shared, dropping a deep formula
 //! does not recurse, and the depth of every node is known when it is built.
 
+mod arena;
 mod expand;
+mod function;
 mod lower;
 mod normal;
 
-use std::collections::HashSet;
-use std::ops::Index;
-
 use num_rational::BigRational;
 
-use crate::error::Result;
-use crate::limits::{MAX_DEPTH, too_deep};
-
+pub(crate) use arena::Arena;
+pub(crate) use function::Function;
 pub(crate) use lower::polynomial;
 pub(crate) use normal::{Condition, ConditionId, Normal, Sentence, Value, ValueId};
 
@@ -24,11 +22,20 @@ pub(crate) struct TermId(u32);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct PropId(u32);
 
+/// An index into [`Formula::variables`]. Each binder has its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct VarId(pub(crate) u32);
+
+impl VarId {
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
 /// A real-valued term. Division by 0 gives 0.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Term {
-    /// The variable of the nearest quantifier above, or else the free one.
-    Var,
+    Var(VarId),
     Num(Box<BigRational>),
     Neg(TermId),
     /// Operands from left to right; `true` marks one that is subtracted.
@@ -41,6 +48,12 @@ pub(crate) enum Term {
     Min(TermId, TermId),
     Max(TermId, TermId),
     If(PropId, TermId, TermId),
+    Pi,
+    Apply(Function, TermId),
+    /// A base and a real exponent.
+    Rpow(TermId, TermId),
+    /// The logarithm to a base, which comes first.
+    Log(TermId, TermId),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -69,8 +82,7 @@ pub(crate) enum Prop {
     Or(Box<[PropId]>),
     Implies(PropId, PropId),
     Iff(PropId, PropId),
-    /// A closed sentence: every [`Term::Var`] below is this quantifier's, or an inner one's.
-    Sentence(Quantifier, PropId),
+    Sentence(Quantifier, VarId, PropId),
 }
 
 /// A term or a proposition.
@@ -83,10 +95,12 @@ pub(crate) enum Node {
 impl Term {
     pub(crate) fn for_each_child(&self, mut visit: impl FnMut(Node)) {
         match *self {
-            Self::Var | Self::Num(_) => {}
-            Self::Neg(a) | Self::Pow(a, _) | Self::Inv(a) | Self::Abs(a) => visit(Node::Term(a)),
+            Self::Var(_) | Self::Num(_) | Self::Pi => {}
+            Self::Neg(a) | Self::Pow(a, _) | Self::Inv(a) | Self::Abs(a) | Self::Apply(_, a) => visit(Node::Term(a)),
             Self::Sum(ref items) | Self::Product(ref items) => items.iter().for_each(|&(_, a)| visit(Node::Term(a))),
-            Self::Min(a, b) | Self::Max(a, b) => [a, b].map(Node::Term).into_iter().for_each(visit),
+            Self::Min(a, b) | Self::Max(a, b) | Self::Rpow(a, b) | Self::Log(a, b) => {
+                [a, b].map(Node::Term).into_iter().for_each(visit)
+            }
             Self::If(c, a, b) => [Node::Prop(c), Node::Term(a), Node::Term(b)].into_iter().for_each(visit),
         }
     }
@@ -97,114 +111,21 @@ impl Prop {
         match *self {
             Self::Const(_) => {}
             Self::Compare(_, a, b) => [a, b].map(Node::Term).into_iter().for_each(visit),
-            Self::Not(a) | Self::Sentence(_, a) => visit(Node::Prop(a)),
+            Self::Not(a) | Self::Sentence(_, _, a) => visit(Node::Prop(a)),
             Self::And(ref items) | Self::Or(ref items) => items.iter().for_each(|&a| visit(Node::Prop(a))),
             Self::Implies(a, b) | Self::Iff(a, b) => [a, b].map(Node::Prop).into_iter().for_each(visit),
         }
     }
 }
 
-/// What a node inherits from those below it.
-#[derive(Clone, Copy, Debug, Default)]
-struct Facts {
-    depth: u16,
-    has_variable: bool,
-}
-
-/// The nodes of a formula.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Arena {
-    terms: Vec<(Term, Facts)>,
-    props: Vec<(Prop, Facts)>,
-}
-
-impl Arena {
-    /// Adds a term, unless that nests too deeply.
-    pub(crate) fn term(&mut self, term: Term) -> Result<TermId> {
-        let mut facts = Facts { depth: 0, has_variable: term == Term::Var };
-        term.for_each_child(|child| self.inherit(&mut facts, child));
-        push(&mut self.terms, term, facts).map(TermId)
-    }
-
-    /// Adds a proposition, unless that nests too deeply.
-    pub(crate) fn prop(&mut self, prop: Prop) -> Result<PropId> {
-        let mut facts = Facts::default();
-        prop.for_each_child(|child| self.inherit(&mut facts, child));
-        facts.has_variable &= !matches!(prop, Prop::Sentence(..));
-        push(&mut self.props, prop, facts).map(PropId)
-    }
-
-    /// Whether the variable is free in `node`.
-    pub(crate) fn has_variable(&self, node: Node) -> bool {
-        self.facts(node).has_variable
-    }
-
-    pub(crate) fn depth(&self, node: Node) -> usize {
-        self.facts(node).depth.into()
-    }
-
-    pub(crate) fn for_each_child(&self, node: Node, visit: impl FnMut(Node)) {
-        match node {
-            Node::Term(id) => self[id].for_each_child(visit),
-            Node::Prop(id) => self[id].for_each_child(visit),
-        }
-    }
-
-    /// The nodes below `top` that have several parents.
-    pub(crate) fn shared_below(&self, top: Node) -> HashSet<Node> {
-        let (mut terms, mut props) = (vec![false; self.terms.len()], vec![false; self.props.len()]);
-        let (mut shared, mut stack) = (HashSet::new(), vec![top]);
-        while let Some(node) = stack.pop() {
-            self.for_each_child(node, |child| {
-                let seen = match child {
-                    Node::Term(id) => &mut terms[id.0 as usize],
-                    Node::Prop(id) => &mut props[id.0 as usize],
-                };
-                if std::mem::replace(seen, true) {
-                    shared.insert(child);
-                } else {
-                    stack.push(child);
-                }
-            });
-        }
-        shared
-    }
-
-    fn facts(&self, node: Node) -> Facts {
-        match node {
-            Node::Term(id) => self.terms[id.0 as usize].1,
-            Node::Prop(id) => self.props[id.0 as usize].1,
-        }
-    }
-
-    fn inherit(&self, facts: &mut Facts, child: Node) {
-        let child = self.facts(child);
-        facts.depth = facts.depth.max(child.depth + 1);
-        facts.has_variable |= child.has_variable;
-    }
-}
-
-fn push<T>(nodes: &mut Vec<(T, Facts)>, node: T, facts: Facts) -> Result<u32> {
-    // One level of brackets in the text can be two levels of the tree, as in Horner's form.
-    if usize::from(facts.depth) > 2 * MAX_DEPTH {
-        return Err(too_deep());
-    }
-    nodes.push((node, facts));
-    Ok(nodes.len() as u32 - 1)
-}
-
-impl Index<TermId> for Arena {
-    type Output = Term;
-    fn index(&self, id: TermId) -> &Term {
-        &self.terms[id.0 as usize].0
-    }
-}
-
-impl Index<PropId> for Arena {
-    type Output = Prop;
-    fn index(&self, id: PropId) -> &Prop {
-        &self.props[id.0 as usize].0
-    }
+/// Whose definitions give a function its value outside its domain, and a quotient its value when the divisor is 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Dialect {
+    /// Mathlib's, which plain syntax has too.
+    Lean,
+    Isabelle,
+    /// Such values are left open.
+    Smt,
 }
 
 /// A whole goal. A variable that is free in `root` is universal.
@@ -212,10 +133,18 @@ impl Index<PropId> for Arena {
 pub(crate) struct Formula {
     pub(crate) arena: Arena,
     pub(crate) root: PropId,
+    /// The names as written, which may repeat: first the free variables, then the binders from left to right.
+    pub(crate) variables: Vec<String>,
+    pub(crate) dialect: Dialect,
 }
 
 impl Formula {
     pub(crate) fn depth(&self) -> usize {
         self.arena.depth(Node::Prop(self.root))
+    }
+
+    /// Whether format 1 applies: there is no function, and each sentence is closed and in one variable.
+    pub(crate) fn is_narrow(&self) -> bool {
+        self.arena.is_narrow(Node::Prop(self.root))
     }
 }

@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use super::bounds::Bounds;
 use crate::certificate::{Cover, Entry};
 use crate::error::{Error, Result};
-use crate::formula::{Prop, Quantifier, Relation};
+use crate::formula::{Prop, Quantifier, Relation, VarId};
 use crate::search::decide;
 use crate::syntax::smt::{Expr, Graph, Id, Op, Uses};
 
@@ -77,7 +77,7 @@ pub(super) fn witness(graph: &Graph, formula: Id) -> Result<Option<Entry>> {
         return Ok(None);
     }
     let mut goal = graph.formula(formula)?;
-    goal.root = goal.arena.prop(Prop::Sentence(Quantifier::Exists, goal.root))?;
+    goal.root = goal.arena.prop(Prop::Sentence(Quantifier::Exists, VarId(0), goal.root))?;
     let mut decision = decide(&goal, &graph.budget)?;
     let Some(proof) = decision.proofs.pop().filter(|_| decision.valid) else { return Ok(None) };
     match (proof.cover, proof.roots.0.into_iter().next()) {

@@ -28,7 +28,7 @@ use std::str::FromStr;
 pub use decode::decode;
 
 use crate::error::{Error, Result};
-use crate::formula::{Arena, Formula, PropId, TermId};
+use crate::formula::{Arena, Dialect, Formula, PropId, TermId};
 use meaning::Meaning;
 
 /// A way of writing goals.
@@ -170,8 +170,16 @@ impl Goal {
         self.name.as_deref()
     }
 
-    fn new(text: &str, syntax: Syntax, Meaning { arena, root, variable, .. }: Meaning<PropId>) -> Self {
-        Self { formula: Formula { arena, root }, variable, text: text.to_owned(), syntax, name: None, statement: None }
+    fn new(text: &str, syntax: Syntax, Meaning { arena, root, variable, variables, .. }: Meaning<PropId>) -> Self {
+        let dialect = if syntax == Syntax::Isabelle { Dialect::Isabelle } else { Dialect::Lean };
+        Self {
+            formula: Formula { arena, root, variables, dialect },
+            variable,
+            text: text.to_owned(),
+            syntax,
+            name: None,
+            statement: None,
+        }
     }
 }
 

@@ -10,7 +10,7 @@ use num_traits::Signed;
 
 use super::Syntax;
 use crate::error::{Error, Result};
-use crate::formula::{Arena, Node, Prop, PropId, Quantifier, Relation, Term, TermId};
+use crate::formula::{Arena, Function, Node, Prop, PropId, Quantifier, Relation, Term, TermId};
 use crate::limits::{MAX_INPUT_BYTES, with_stack};
 
 pub(crate) fn prop(arena: &Arena, id: PropId, variable: &str, syntax: Syntax) -> Result<String> {
@@ -122,7 +122,7 @@ impl Printer<'_> {
                 this.spell(" <=> ", " ↔ ", " \\<longleftrightarrow> ");
                 this.prop(b, Level::Or);
             }),
-            Prop::Sentence(quantifier, body) => self.at(Level::Loosest, min, |this| {
+            Prop::Sentence(quantifier, _, body) => self.at(Level::Loosest, min, |this| {
                 match quantifier {
                     Quantifier::Forall => this.spell("forall ", "∀ ", "\\<forall>"),
                     Quantifier::Exists => this.spell("exists ", "∃ ", "\\<exists>"),
@@ -182,7 +182,16 @@ impl Printer<'_> {
     fn term(&mut self, id: TermId, min: Level) {
         let arena = self.arena;
         match arena[id] {
-            Term::Var => self.put(self.variable),
+            Term::Var(_) => self.put(self.variable),
+            Term::Pi => self.spell("pi", "Real.pi", "pi"),
+            Term::Apply(Function::Root(index), a) => {
+                self.put(&format!("root({index}, "));
+                self.term(a, Level::Sum);
+                self.put(")");
+            }
+            Term::Apply(function, a) => self.apply(function.row().plain[0], &[a], min),
+            Term::Rpow(a, b) => self.apply("rpow", &[a, b], min),
+            Term::Log(base, a) => self.apply("logb", &[base, a], min),
             Term::Num(ref value) => self.number(value, min),
             Term::Neg(a) => self.negation(a, min),
             Term::Sum(ref items) => match **items {

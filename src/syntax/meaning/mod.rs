@@ -17,7 +17,7 @@ use super::parser::LANGUAGE;
 use super::symbols::isabelle_ascii;
 use super::tree::{Expr, Id, Link, List, Tree, Type, quote};
 use crate::error::{Error, Result};
-use crate::formula::{Arena, Prop, PropId, Quantifier, Relation, TermId};
+use crate::formula::{Arena, Prop, PropId, Quantifier, Relation, TermId, VarId};
 use crate::limits::with_stack;
 
 /// What a tree means.
@@ -26,6 +26,7 @@ pub(super) struct Meaning<T> {
     pub(super) root: T,
     /// The name of the outermost variable.
     pub(super) variable: String,
+    pub(super) variables: Vec<String>,
     /// Whether that variable is bound by nothing.
     pub(super) free: bool,
     /// Whether the prover itself would not accept the tree as it is written.
@@ -68,7 +69,8 @@ fn read<'a, T: Send>(
         free.map_or(Ok(()), |variable| reader.check_real(variable))?;
         let name = free.or(reader.first_sentence).map(|variable| tree.spelling(reader.variables[variable].name));
         let variable = name.unwrap_or("x").to_owned();
-        Ok(Meaning { arena: reader.arena, root, variable, free: free.is_some(), foreign: reader.foreign })
+        let variables = reader.variables.iter().map(|variable| tree.spelling(variable.name).to_owned()).collect();
+        Ok(Meaning { arena: reader.arena, root, variable, variables, free: free.is_some(), foreign: reader.foreign })
     })
 }
 
@@ -89,8 +91,8 @@ struct Reader<'a> {
     used: Option<(usize, Id)>,
     first_sentence: Option<usize>,
     /// The terms of the variable, of its powers and of short numerals, so that a long goal holds each once.
-    unknown: Option<TermId>,
-    powers: HashMap<u32, TermId>,
+    unknown: Option<(usize, TermId)>,
+    powers: HashMap<(TermId, u32), TermId>,
     numerals: HashMap<&'a str, TermId>,
     /// The free names that stand somewhere with no bracket after them.
     operands: Option<HashSet<&'a str>>,
@@ -216,7 +218,7 @@ impl<'a> Reader<'a> {
                 self.first_sentence = Some(self.first_sentence.map_or(variable, |first| first.min(variable)));
             }
         }
-        self.arena.prop(Prop::Sentence(quantifier, body))
+        self.arena.prop(Prop::Sentence(quantifier, VarId(variable as u32), body))
     }
 
     /// In Isabelle, `α` and `\<alpha>` are one name.

@@ -7,7 +7,7 @@ use num_traits::{Signed, ToPrimitive};
 use super::Reader;
 use super::constant::{Literal, evaluate, exponent};
 use crate::error::{Error, Result};
-use crate::formula::{Term, TermId};
+use crate::formula::{Term, TermId, VarId};
 use crate::limits::MAX_DEGREE;
 use crate::syntax::Syntax;
 use crate::syntax::tree::{Expr, Id, Link, List, Type};
@@ -72,8 +72,11 @@ impl Reader<'_> {
         } else {
             typing.untyped = Some(variable);
         }
-        let term = self.unknown.map_or_else(|| self.arena.term(Term::Var), Ok)?;
-        Ok(*self.unknown.insert(term))
+        let term = match self.unknown {
+            Some((known, term)) if known == variable => term,
+            _ => self.arena.term(Term::Var(VarId(variable as u32)))?,
+        };
+        Ok(self.unknown.insert((variable, term)).1)
     }
 
     fn number(&mut self, id: Id) -> Result<TermId> {
@@ -102,9 +105,9 @@ impl Reader<'_> {
             let error = Error::limit(format!("this exponent is far past the limit of {MAX_DEGREE} on the degree"));
             return Err(error.at(self.tree.text, self.tree.span(power)));
         };
-        let term = match self.powers.entry(count) {
+        let term = match self.powers.entry((base, count)) {
             _ if count == 1 && value.is_negative() => base,
-            _ if self.unknown != Some(base) => self.arena.term(Term::Pow(base, count))?,
+            _ if !matches!(self.arena[base], Term::Var(_)) => self.arena.term(Term::Pow(base, count))?,
             Entry::Occupied(known) => *known.get(),
             Entry::Vacant(new) => *new.insert(self.arena.term(Term::Pow(base, count))?),
         };

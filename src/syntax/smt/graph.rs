@@ -10,7 +10,7 @@ use num_traits::{One, Zero};
 
 use super::fold;
 use crate::error::{Error, Result};
-use crate::formula::{Arena, Formula, Prop, Quantifier, Relation, Term};
+use crate::formula::{Arena, Dialect, Formula, Prop, Quantifier, Relation, Term, VarId};
 use crate::limits::{Budget, MAX_DEPTH, MAX_POLY_BITS, too_deep};
 
 /// Children are numbered before their parents.
@@ -270,7 +270,7 @@ impl Graph {
                     Expr::Apply(Op::And, _) => Prop::And((0..operands.len()).map(prop).collect()),
                     Expr::Apply(Op::Or, _) => Prop::Or((0..operands.len()).map(prop).collect()),
                     Expr::Apply(Op::Iff, _) => Prop::Iff(prop(0), prop(1)),
-                    Expr::Apply(Op::Bind(quantifier), _) => Prop::Sentence(quantifier, prop(0)),
+                    Expr::Apply(Op::Bind(quantifier), _) => Prop::Sentence(quantifier, VarId(0), prop(0)),
                     _ => return Err(Error::internal("a Boolean constant was left without a value")),
                 };
                 props.insert(id, arena.prop(built)?);
@@ -284,11 +284,11 @@ impl Graph {
                     Expr::Apply(Op::Min, _) => Term::Min(term(0), term(1)),
                     Expr::Apply(Op::Max, _) => Term::Max(term(0), term(1)),
                     Expr::Apply(Op::Ite, _) => Term::If(prop(0), term(1), term(2)),
-                    _ => self.value(id).map_or(Term::Var, |value| Term::Num(Box::new(value))),
+                    _ => self.value(id).map_or(Term::Var(VarId(0)), |value| Term::Num(Box::new(value))),
                 };
                 terms.insert(id, arena.term(built)?);
             }
         }
-        Ok(Formula { arena, root: props[&root] })
+        Ok(Formula { arena, root: props[&root], variables: vec!["x".to_owned()], dialect: Dialect::Smt })
     }
 }

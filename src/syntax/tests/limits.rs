@@ -1,6 +1,6 @@
 use super::{Goal, Syntax, outcome, print, reading};
 use crate::error::ErrorKind;
-use crate::formula::{Arena, Prop, Relation, Term};
+use crate::formula::{Arena, Prop, Relation, Term, VarId};
 
 fn nested(before: &str, inner: &str, after: &str, depth: usize) -> String {
     format!("{}{inner}{}", before.repeat(depth), after.repeat(depth))
@@ -61,7 +61,7 @@ fn huge_numbers_are_refused_before_they_are_built() {
 #[test]
 fn shared_terms_are_not_written_out_past_the_limit() {
     let mut arena = Arena::default();
-    let mut term = arena.term(Term::Var).unwrap();
+    let mut term = arena.term(Term::Var(VarId(0))).unwrap();
     for _ in 0..100 {
         term = arena.term(Term::Min(term, term)).unwrap();
     }

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::{Goal, Syntax, print};
-use crate::formula::{Arena, Prop, PropId, Quantifier, Relation, Term, TermId};
+use crate::formula::{Arena, Prop, PropId, Quantifier, Relation, Term, TermId, VarId};
 
 /// Builds a formula from a list of choices, and ends it with leaves when they run out.
 struct Builder<'a>(Arena, std::slice::Iter<'a, u8>);
@@ -20,7 +20,7 @@ impl Builder<'_> {
     fn term(&mut self, depth: u8) -> TermId {
         let inner = depth.saturating_sub(1);
         let term = match self.choose(if depth == 0 { 2 } else { 11 }) {
-            0 => Term::Var,
+            0 => Term::Var(VarId(0)),
             1 => Term::Num(fraction(i32::from(self.choose(9)) - 4, i32::from(self.choose(3)) + 1).into()),
             2 => Term::Neg(self.term(inner)),
             3 => Term::Sum((0..self.choose(4)).map(|_| (self.choose(2) == 1, self.term(inner))).collect()),
@@ -48,9 +48,11 @@ impl Builder<'_> {
             6 => Prop::Or((0..self.choose(4)).map(|_| self.prop(inner)).collect()),
             7 => Prop::Implies(self.prop(inner), self.prop(inner)),
             8 => Prop::Iff(self.prop(inner), self.prop(inner)),
-            _ => {
-                Prop::Sentence([Quantifier::Forall, Quantifier::Exists][usize::from(self.choose(2))], self.prop(inner))
-            }
+            _ => Prop::Sentence(
+                [Quantifier::Forall, Quantifier::Exists][usize::from(self.choose(2))],
+                VarId(0),
+                self.prop(inner),
+            ),
         };
         self.0.prop(prop).unwrap()
     }
@@ -76,9 +78,9 @@ fn holds(arena: &Arena, id: PropId, x: &BigRational, sides: &mut Vec<BigRational
         Prop::Implies(a, b) => !at(a, x) || at(b, x),
         Prop::Iff(a, b) => at(a, x) == at(b, x),
         // A quantifier that binds nothing may be dropped.
-        Prop::Sentence(_, body) if matches!(arena[body], Prop::Sentence(..)) => at(body, x),
-        Prop::Sentence(Quantifier::Forall, body) => points().all(|x| at(body, &x)),
-        Prop::Sentence(Quantifier::Exists, body) => points().any(|x| at(body, &x)),
+        Prop::Sentence(_, _, body) if matches!(arena[body], Prop::Sentence(..)) => at(body, x),
+        Prop::Sentence(Quantifier::Forall, _, body) => points().all(|x| at(body, &x)),
+        Prop::Sentence(Quantifier::Exists, _, body) => points().any(|x| at(body, &x)),
         Prop::Compare(relation, a, b) => {
             let (a, b) = (value(arena, a, x), value(arena, b, x));
             let order = a.cmp(&b);
@@ -93,7 +95,7 @@ fn value(arena: &Arena, id: TermId, x: &BigRational) -> BigRational {
     let of = |id| value(arena, id, x);
     let inverse = |value: BigRational| if value.is_zero() { value } else { value.recip() };
     match arena[id] {
-        Term::Var => x.clone(),
+        Term::Var(_) => x.clone(),
         Term::Num(ref number) => (**number).clone(),
         Term::Neg(a) => -of(a),
         Term::Sum(ref items) => items.iter().map(|&(minus, a)| if minus { -of(a) } else { of(a) }).sum(),
@@ -106,6 +108,7 @@ fn value(arena: &Arena, id: TermId, x: &BigRational) -> BigRational {
         Term::Min(a, b) => of(a).min(of(b)),
         Term::Max(a, b) => of(a).max(of(b)),
         Term::If(condition, a, b) => of(if holds(arena, condition, x, &mut Vec::new()) { a } else { b }),
+        ref other => panic!("{other:?} is never built"),
     }
 }
 
@@ -129,7 +132,7 @@ proptest! {
             let (read, mut body) = (&goal.formula.arena, goal.formula.root);
             // Step under the binder of `t`, unless it was dropped for an inner one.
             if syntax != Syntax::Plain && !matches!(print::prop(&arena, root, "t", Syntax::Plain).unwrap().get(..6), Some("forall" | "exists"))
-                && let Prop::Sentence(_, inner) = read[body]
+                && let Prop::Sentence(_, _, inner) = read[body]
             {
                 body = inner;
             }
