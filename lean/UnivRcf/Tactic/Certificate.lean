@@ -18,11 +18,11 @@ structure Certificate where
   /-- Each `Claim` of the cover, to name the one that fails. -/
   claims : List Expr := []
 
-private inductive Tree
+inductive Tree
   | word (text : String)
   | list (items : List Tree)
 
-private def parseTrees (text : String) : Except String (List Tree) := do
+def parseTrees (text : String) : Except String (List Tree) := do
   let mut outer : List (List Tree) := []
   let mut items : List Tree := []
   for word in ((text.replace "(" " ( ").replace ")" " ) ").splitToList Char.isWhitespace do
@@ -38,23 +38,23 @@ private def parseTrees (text : String) : Except String (List Tree) := do
   unless outer.isEmpty do throw "a `(` is not closed"
   return items.reverse
 
-private def expected (what : String) : Tree → Except String α
+def expected (what : String) : Tree → Except String α
   | .word text => throw s!"expected {what}, found `{text}`"
   | .list _ => throw s!"expected {what}, found a list of another shape"
 
 def mkList (type : Expr) (items : List Expr) : Expr :=
   items.foldr (mkApp3 (mkConst ``List.cons [0]) type) (mkApp (mkConst ``List.nil [0]) type)
 
-private def listOf (type : Expr) (item : Tree → Except String Expr) : Tree → Except String Expr
+def listOf (type : Expr) (item : Tree → Except String Expr) : Tree → Except String Expr
   | .list items => mkList type <$> items.mapM item
   | tree => expected "a list" tree
 
-private def natural (tree : Tree) : Except String Expr := do
+def natural (tree : Tree) : Except String Expr := do
   if let .word text := tree then
     if let some n := text.toNat? then return mkRawNatLit n
   expected "a natural number" tree
 
-private def integer (tree : Tree) : Except String Expr := do
+def integer (tree : Tree) : Except String Expr := do
   if let .word text := tree then
     match text.toInt? with
     | some (.ofNat n) => return mkApp (mkConst ``Int.ofNat) (mkRawNatLit n)
@@ -116,7 +116,7 @@ private def cover (kind : Kind) (rest : List Tree) : Except String Certificate :
     (mkList (mkConst ``Claim) claims)
   return { kind, data, claims }
 
-private def certificate : Tree → Except String Certificate
+def certificate : Tree → Except String Certificate
   | .list (.word form :: .word version :: rest) => do
     unless version == "1" do
       throw s!"it has format {version}, and this release of UnivRcf reads format 1"

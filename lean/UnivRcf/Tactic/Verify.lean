@@ -12,7 +12,7 @@ namespace UnivRcf.Tactic
 open Lean Meta
 
 /-- Proves `test = true` as a lemma of its own, so that the kernel evaluates `test` once. -/
-private def byKernel (test : Expr) : MetaM Expr := do
+def byKernel (test : Expr) : MetaM Expr := do
   let type := mkApp3 (mkConst ``Eq [1]) (mkConst ``Bool) test (toExpr true)
   let refl := mkApp2 (mkConst ``Eq.refl [1]) (mkConst ``Bool) (toExpr true)
   withOptions (Elab.async.set · false) do
@@ -25,7 +25,7 @@ private def Certificate.test (cert : Certificate) (f : Expr) : Expr :=
     | .point => ``checkPoint
   mkApp2 (mkConst check) f cert.data
 
-private def evaluate (e : Expr) : MetaM Expr := do ofExceptKernelException (Kernel.whnf (← getEnv) {} e)
+def evaluate (e : Expr) : MetaM Expr := do ofExceptKernelException (Kernel.whnf (← getEnv) {} e)
 
 /-- The first step at which the checker refuses `cert`, if there is one. -/
 private def refusal? (cert : Certificate) (f : Expr) : MetaM (Option String) := do
