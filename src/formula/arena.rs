@@ -100,6 +100,27 @@ impl Arena {
         !facts.wide && facts.uses != Uses::SEVERAL
     }
 
+    /// Gives each variable the number that `numbers` has at its index.
+    pub(crate) fn renumber(&mut self, numbers: &[VarId]) {
+        let rename = |facts: &mut Facts| {
+            if !matches!(facts.uses, Uses::NONE | Uses::SEVERAL) {
+                facts.uses = Uses(numbers[facts.uses.0 as usize].0);
+            }
+        };
+        for (term, facts) in &mut self.terms {
+            rename(facts);
+            if let Term::Var(variable) = term {
+                *variable = numbers[variable.index()];
+            }
+        }
+        for (prop, facts) in &mut self.props {
+            rename(facts);
+            if let Prop::Sentence(_, variable, _) = prop {
+                *variable = numbers[variable.index()];
+            }
+        }
+    }
+
     pub(crate) fn depth(&self, node: Node) -> usize {
         self.facts(node).depth.into()
     }

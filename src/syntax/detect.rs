@@ -31,6 +31,10 @@ pub(super) fn of_file(text: &str) -> Option<Syntax> {
             let code = &text[lexer.start..];
             (lexer.token != Token::End && of_file(code) == Some(Syntax::Lean)).then_some(Syntax::Lean)
         }
+        _ if rest.starts_with('(') && is_tptp(text) => Some(Syntax::Tptp),
+        "" if text.starts_with('%') || text.starts_with("/*") => {
+            is_tptp(&text[Lexer::new(text, 0..text.len(), Syntax::Tptp).start..]).then_some(Syntax::Tptp)
+        }
         "" if text.starts_with("(*") => Some(Syntax::Isabelle),
         "" if text.starts_with(';') => Some(Syntax::Smt),
         "" => {
@@ -41,6 +45,11 @@ pub(super) fn of_file(text: &str) -> Option<Syntax> {
         }
         _ => None,
     }
+}
+
+fn is_tptp(text: &str) -> bool {
+    let (word, rest) = first_word(text);
+    super::tptp::KEYWORDS.contains(&word) && rest.starts_with('(') && rest.contains([',', '\''])
 }
 
 /// The first word, and what follows it and its white space.

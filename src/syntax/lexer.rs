@@ -80,6 +80,8 @@ impl<'a> Lexer<'a> {
             let skipped = match (symbol, self.syntax) {
                 (' ' | '\n' | '\r', _) => Some(1),
                 ('#', Syntax::Plain) => line(),
+                ('%', Syntax::Tptp) => line(),
+                ('/', Syntax::Tptp) if rest.starts_with("/*") => rest[2..].find("*/").map(|at| at + 4),
                 ('-', Syntax::Lean) if rest.starts_with("--") => line(),
                 ('/', Syntax::Lean) if rest.starts_with("/-") => nested_length(rest, "/-", "-/"),
                 ('(', Syntax::Isabelle) if rest.starts_with("(*") => nested_length(rest, "(*", "*)"),
@@ -107,7 +109,12 @@ impl<'a> Lexer<'a> {
         let rest = self.rest();
         match (symbol, self.syntax) {
             ('0'..='9', _) => self.number(),
-            ('.', Syntax::Plain) if self.starts_fraction() => self.number(),
+            ('.', Syntax::Plain | Syntax::Tptp) if self.starts_fraction() => self.number(),
+            ('\'' | '"', Syntax::Tptp) => self.take(string_length(rest), Token::Quoted),
+            ('$', Syntax::Tptp) => {
+                self.end += 1;
+                self.name()
+            }
             ('"', Syntax::Lean) => self.take(string_length(rest), Token::Quoted),
             ('r', Syntax::Lean) if rest[1..].trim_start_matches('#').starts_with('"') => {
                 let opening = rest.find('"').unwrap_or(1);
@@ -122,7 +129,7 @@ impl<'a> Lexer<'a> {
                 let native = rest[length..].starts_with('2');
                 (Token::Superscript, if native { Native::Both } else { Native::Neither })
             }
-            _ if is_letter(symbol) => self.name(),
+            _ if is_letter(symbol) && !(symbol == 'λ' && self.syntax.is_typed()) => self.name(),
             _ if symbol.is_ascii() => {
                 let (token, length, native) = symbols::ascii(rest.as_bytes(), self.syntax);
                 self.end += length;
@@ -148,8 +155,15 @@ impl<'a> Lexer<'a> {
     fn number(&mut self) -> (Token, Native) {
         let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
         self.end += digits(self.rest());
+        let mut native = Native::Both;
+        while let Some(group @ 1..) = self.rest().strip_prefix('_').map(digits) {
+            (self.end, native) = (self.end + 1 + group, Native::Only(Syntax::Lean));
+        }
         if let Some(fraction @ 1..) = self.rest().strip_prefix('.').map(digits) {
             self.end += 1 + fraction;
+            while let Some(group @ 1..) = self.rest().strip_prefix('_').map(digits) {
+                (self.end, native) = (self.end + 1 + group, Native::Only(Syntax::Lean));
+            }
         }
         if let Some(signed) = self.rest().strip_prefix(['e', 'E']) {
             let exponent = signed.strip_prefix(['+', '-', '−']).unwrap_or(signed);
@@ -161,7 +175,7 @@ impl<'a> Lexer<'a> {
                 );
             }
         }
-        (Token::Number, Native::Both)
+        (Token::Number, native)
     }
 
     fn name(&mut self) -> (Token, Native) {

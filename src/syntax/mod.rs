@@ -1,18 +1,21 @@
 //! Reads goals as people write them, and prints them.
 //!
 //! ```text
-//! bytes -> decode -> detect -> split a file (here, lean, isabelle) -> lexer -> parser -> tree -> meaning -> formula
+//! bytes -> decode -> detect -> split a file (split, lean, isabelle, tptp) -> lexer -> parser -> tree -> meaning -> formula
 //! ```
 //!
-//! Plain syntax, Lean and Isabelle share one lexer and one parser, each with its own spellings and precedence.
+//! Plain syntax, TPTP, Lean and Isabelle share one lexer and one parser, each with its own spellings and precedence.
 //! `meaning` then applies each prover's typing, and refuses whatever is not about the real numbers there.
 
+mod builtin;
+mod context;
 mod decode;
 mod detect;
 mod isabelle;
 mod lean;
 mod lexer;
 mod meaning;
+mod numeral;
 mod parser;
 pub(crate) mod print;
 pub(crate) mod smt;
@@ -20,6 +23,7 @@ mod split;
 mod symbols;
 #[cfg(test)]
 mod tests;
+mod tptp;
 mod tree;
 
 use std::path::Path;
@@ -29,6 +33,7 @@ pub use decode::decode;
 
 use crate::error::{Error, Result};
 use crate::formula::{Arena, Dialect, Formula, PropId, TermId};
+use context::Context;
 use meaning::Meaning;
 
 /// A way of writing goals.
@@ -43,6 +48,8 @@ pub enum Syntax {
     Isabelle,
     /// SMT-LIB 2.6.
     Smt,
+    /// TPTP's `fof`, with MetiTarski's arithmetic.
+    Tptp,
 }
 
 impl Syntax {
@@ -53,15 +60,17 @@ impl Syntax {
             Self::Lean => "lean",
             Self::Isabelle => "isabelle",
             Self::Smt => "smt",
+            Self::Tptp => "tptp",
         }
     }
 
-    /// The syntax that a file's ending stands for: `.lean`, `.thy` or `.smt2`.
+    /// The syntax that a file's ending stands for: `.lean`, `.thy`, `.smt2` or `.tptp`.
     pub fn from_path(path: &Path) -> Option<Self> {
         match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
             "lean" => Some(Self::Lean),
             "thy" => Some(Self::Isabelle),
             "smt2" | "smt" => Some(Self::Smt),
+            "tptp" => Some(Self::Tptp),
             _ => None,
         }
     }
@@ -73,7 +82,13 @@ impl Syntax {
             Self::Lean => "Lean",
             Self::Isabelle => "Isabelle",
             Self::Smt => "SMT-LIB",
+            Self::Tptp => "TPTP",
         }
+    }
+
+    /// Whether a term is real only if the prover's typing makes it so.
+    fn is_typed(self) -> bool {
+        matches!(self, Self::Lean | Self::Isabelle)
     }
 }
 
@@ -86,12 +101,13 @@ impl FromStr for Syntax {
             "lean" => Ok(Self::Lean),
             "isabelle" => Ok(Self::Isabelle),
             "smt" | "smt2" | "smtlib" => Ok(Self::Smt),
-            _ => Err(Error::input(format!("{} is not one of plain, lean, isabelle and smt", tree::quote(name)))),
+            "tptp" => Ok(Self::Tptp),
+            _ => Err(Error::input(format!("{} is not one of plain, lean, isabelle, smt and tptp", tree::quote(name)))),
         }
     }
 }
 
-/// A statement about one real variable.
+/// A statement about real numbers.
 #[derive(Clone, Debug)]
 pub struct Goal {
     pub(crate) formula: Formula,
@@ -102,6 +118,14 @@ pub struct Goal {
     pub(crate) name: Option<String>,
     /// The source, for an export to its own prover; `None` if that prover would not accept it as written.
     pub(crate) statement: Option<Statement>,
+    /// The Lean namespaces around the theorem, outermost first. They are no part of [`Self::name`].
+    pub(crate) namespaces: Vec<String>,
+    /// Whether [`Self::statement`] has a hypothesis that gives a function or a set, which the formula has unfolded.
+    pub(crate) has_definitions: bool,
+    /// The error to give in place of a false verdict, where a name may mean something else than was read.
+    pub(crate) doubt: Option<Error>,
+    /// What to tell the user beside a false verdict.
+    pub(crate) notes_if_false: Vec<String>,
 }
 
 /// The parts of a theorem, as written but for comments and white space.
@@ -113,6 +137,8 @@ pub(crate) enum Statement {
         conclusion: String,
         /// Whether it needs `open Set`.
         opens_set: bool,
+        /// All the namespaces that it needs open, of `Finset`, `Nat`, `Real` and `Set`.
+        opens: Vec<&'static str>,
     },
     /// All text is in ASCII, with `\<forall>` for `∀`, and holds no quote.
     Isabelle {
@@ -170,16 +196,27 @@ impl Goal {
         self.name.as_deref()
     }
 
-    fn new(text: &str, syntax: Syntax, Meaning { arena, root, variable, variables, .. }: Meaning<PropId>) -> Self {
-        let dialect = if syntax == Syntax::Isabelle { Dialect::Isabelle } else { Dialect::Lean };
+    /// A goal with no name, no statement to restate and no doubt.
+    pub(crate) fn of_formula(formula: Formula, variable: String, text: &str, syntax: Syntax) -> Self {
         Self {
-            formula: Formula { arena, root, variables, dialect },
+            formula,
             variable,
             text: text.to_owned(),
             syntax,
             name: None,
             statement: None,
+            namespaces: Vec::new(),
+            has_definitions: false,
+            doubt: None,
+            notes_if_false: Vec::new(),
         }
+    }
+
+    fn new(text: &str, syntax: Syntax, meaning: Meaning<PropId>) -> Self {
+        let Meaning { arena, root, variables, variable, has_definitions, doubt, notes_if_false, .. } = meaning;
+        let dialect = if syntax == Syntax::Isabelle { Dialect::Isabelle } else { Dialect::Lean };
+        let goal = Self::of_formula(Formula { arena, root, variables, dialect }, variable, text, syntax);
+        Self { has_definitions, doubt, notes_if_false, ..goal }
     }
 }
 
@@ -192,15 +229,14 @@ pub struct Source {
     pub(crate) name: Option<String>,
     /// A fault that was found while splitting, with the file's line number.
     pub(crate) error: Option<Error>,
-    /// The names in the goal that its file defines.
-    pub(crate) defined: Vec<String>,
+    pub(crate) context: Context,
 }
 
 impl Source {
     /// Finds the goals of a file, in order. A file with none is an error.
     ///
     /// ```
-    /// let sources = univ_rcf::Source::split("# two goals\nx^2 >= 0\nsin(x) <= 1\n", None)?;
+    /// let sources = univ_rcf::Source::split("# two goals\nx^2 >= 0\nfloor(x) <= x\n", None)?;
     /// assert!(sources[0].parse().is_ok());
     /// assert_eq!(sources[1].parse().unwrap_err().line(), Some(3));
     /// # Ok::<(), univ_rcf::Error>(())
@@ -211,6 +247,7 @@ impl Source {
         let (sources, help) = match syntax.or_else(|| detect::of_file(text)) {
             Some(Syntax::Lean) => (lean::split(text), "a Lean file needs a `theorem`, `lemma` or `example`"),
             Some(Syntax::Isabelle) => (isabelle::split(text), "a theory needs a `lemma` or `theorem`"),
+            Some(Syntax::Tptp) => (tptp::split(text), "a TPTP file needs a `fof(name, conjecture, …).`"),
             Some(Syntax::Smt) => return smt::split(text),
             Some(Syntax::Plain) | None => {
                 (split::lines(text, syntax), "write one goal a line, such as `forall x. x^2 >= 0`")
@@ -226,11 +263,14 @@ impl Source {
         }
         let goal = match self.syntax {
             Syntax::Plain => plain(&self.text),
-            Syntax::Lean => lean::parse(&self.text, &self.defined),
-            Syntax::Isabelle => isabelle::parse(&self.text, &self.defined),
+            Syntax::Lean => lean::parse(&self.text, &self.context),
+            Syntax::Isabelle => isabelle::parse(&self.text, &self.context),
+            Syntax::Tptp => tptp::parse(&self.text, &self.context),
             Syntax::Smt => smt::parse(&self.text).map_err(|error| error.on_line(1)),
         };
-        goal.map(|goal| Goal { name: self.name.clone(), ..goal }).map_err(|error| error.below(self.line - 1))
+        let goal = goal.map_err(|error| error.below(self.line - 1))?;
+        let doubt = goal.doubt.map(|doubt| doubt.below(self.line - 1)).or_else(|| self.context.doubt.clone());
+        Ok(Goal { name: self.name.clone(), namespaces: self.context.namespaces.clone(), doubt, ..goal })
     }
 
     /// The goal as written.
@@ -249,13 +289,13 @@ impl Source {
     }
 
     pub(crate) fn new(text: impl Into<String>, syntax: Syntax, line: usize) -> Self {
-        Self { text: text.into(), syntax, line, name: None, error: None, defined: Vec::new() }
+        Self { text: text.into(), syntax, line, name: None, error: None, context: Context::default() }
     }
 }
 
 fn plain(text: &str) -> Result<Goal> {
     let (parser, root) = parser::parse(text, Syntax::Plain, parser::Parser::rest)?;
-    Ok(Goal::new(text, Syntax::Plain, meaning::of_prop(&parser.tree, root, &[])?))
+    Ok(Goal::new(text, Syntax::Plain, meaning::of_prop(&parser.tree, root, &Context::default())?))
 }
 
 /// Reads a term in plain syntax, and gives the name of its variable.

@@ -2,7 +2,7 @@
 
 use super::lexer::{self, Lexer};
 use super::symbols::Token;
-use super::{Source, Syntax, detect, isabelle, lean};
+use super::{Source, Syntax, detect, isabelle, lean, tptp};
 use crate::error::{Error, Result};
 use crate::limits::MAX_INPUT_BYTES;
 
@@ -17,6 +17,7 @@ pub(super) fn lines(text: &str, syntax: Option<Syntax>) -> Vec<Source> {
         let theorems = match syntax.or_else(|| detect::of_file(goal)).unwrap_or_else(|| detect::of_formula(goal)) {
             Syntax::Lean => lean::split(goal),
             Syntax::Isabelle => isabelle::split(goal),
+            Syntax::Tptp => tptp::split(goal),
             Syntax::Plain | Syntax::Smt => Vec::new(),
         };
         if theorems.is_empty() {

@@ -1,6 +1,6 @@
 //! How each syntax spells each token.
 
-use super::Syntax::{self, Isabelle, Lean, Plain};
+use super::Syntax::{self, Isabelle, Lean, Plain, Tptp};
 use crate::formula::Relation;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,6 +10,8 @@ pub(super) enum Bracket {
     Curly,
     /// Lean's `⦃ ⦄` and Isabelle's `⟦ ⟧`.
     Double,
+    /// Isabelle's `[: :]`, around coefficients.
+    Coefficients,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,13 +45,37 @@ pub(super) enum Token {
     Power,
     /// Isabelle's `powi`.
     IntegerPower,
+    /// Isabelle's `powr`.
+    RealPower,
+    /// `√`, `∛` or `∜`, with its index.
+    Root(u32),
+    /// Lean's `•`.
+    Scale,
+    /// Lean's `⊔` and `⊓`.
+    Join,
+    Meet,
+    /// Lean's `⁺` (true) and `⁻`.
+    Part(bool),
+    /// `∑` and `∏`.
+    BigSum,
+    BigProduct,
+    Lambda,
+    /// `=>` or `↦`.
+    MapsTo,
     Bar,
+    /// Lean's `‖`.
+    DoubleBar,
     If,
     Then,
     Else,
     Union,
     Intersection,
     Without,
+    Subset,
+    /// Lean's `ᶜ`.
+    Complement,
+    /// Lean's `''` and Isabelle's backtick.
+    Image,
     Empty,
     Infinity,
     /// Lean's `↑`.
@@ -87,11 +113,16 @@ use Token::*;
 pub(super) fn ascii(text: &[u8], syntax: Syntax) -> (Token, usize, Native) {
     let isabelle = syntax == Isabelle;
     match text {
+        [b'!', b'=', ..] => (Compare(Relation::Ne), 2, Neither),
+        [b'!', ..] if syntax == Tptp => (Forall, 1, Both),
+        [b'?', ..] if syntax == Tptp => (Exists, 1, Both),
+        [b'|', ..] if syntax == Tptp => (Or, 1, Both),
+        [b':', ..] if syntax == Tptp => (In, 1, Both),
         [b'<', b'=', b'=', b'>', ..] | [b'<', b'-', b'-', b'>', ..] => (Iff, 4, Neither),
         [b'<', b'=', b'>', ..] => (Iff, 3, Neither),
         [b'<', b'-', b'>', ..] => (Iff, 3, Only(Lean)),
         [b'<', b'=', ..] => (Compare(Relation::Le), 2, Both),
-        [b'<', b'>', ..] | [b'!', b'=', ..] => (Compare(Relation::Ne), 2, Neither),
+        [b'<', b'>', ..] => (Compare(Relation::Ne), 2, Neither),
         // Both provers take `<-` for an arrow.
         [b'<', b'-', ..] => (Compare(Relation::Lt), 1, Neither),
         [b'<', ..] => (Compare(Relation::Lt), 1, Both),
@@ -99,7 +130,8 @@ pub(super) fn ascii(text: &[u8], syntax: Syntax) -> (Token, usize, Native) {
         [b'>', ..] => (Compare(Relation::Gt), 1, Both),
         [b'=', b'=', b'>', ..] => (if isabelle { MetaImplies } else { Implies }, 3, Only(Isabelle)),
         [b'=', b'=', ..] => (if isabelle { MetaEquals } else { Compare(Relation::Eq) }, 2, Only(Isabelle)),
-        [b'=', b'>', ..] if syntax == Plain => (Implies, 2, Neither),
+        [b'=', b'>', ..] if !syntax.is_typed() => (Implies, 2, Neither),
+        [b'=', b'>', ..] => (MapsTo, 2, Both),
         [b'=', ..] => (Compare(Relation::Eq), 1, Both),
         [b'-', b'-', b'>', ..] => (Implies, 3, Only(Isabelle)),
         [b'-', b'>', ..] => (Implies, 2, Only(Lean)),
@@ -115,6 +147,11 @@ pub(super) fn ascii(text: &[u8], syntax: Syntax) -> (Token, usize, Native) {
         [b'&', b'&', ..] => (And, 2, Neither),
         [b'&', ..] => (And, 1, Only(Isabelle)),
         [b'[', b'|', ..] if isabelle => (Open(Bracket::Double), 2, Both),
+        [b'[', b':', ..] if isabelle => (Open(Bracket::Coefficients), 2, Both),
+        [b':', b']', ..] if isabelle => (Close(Bracket::Coefficients), 2, Both),
+        [b'%', ..] if isabelle => (Lambda, 1, Both),
+        [b'`', ..] if isabelle => (Image, 1, Both),
+        [b'\'', b'\'', ..] if syntax == Lean => (Image, 2, Both),
         [b'|', b']', ..] if isabelle => (Close(Bracket::Double), 2, Both),
         [b'|', ..] => (if isabelle { Or } else { Bar }, 1, Both),
         [b'~', b'=', ..] => (Compare(Relation::Ne), 2, Only(Isabelle)),
@@ -128,7 +165,7 @@ pub(super) fn ascii(text: &[u8], syntax: Syntax) -> (Token, usize, Native) {
         [b':', ..] => (if isabelle { In } else { Colon }, 1, Both),
         [b'.', b'.', ..] => (DotDot, 2, Both),
         // Isabelle takes `x.y` for one name.
-        [b'.', next, ..] if next.is_ascii_alphabetic() => (Dot, 1, Neither),
+        [b'.', next, ..] if next.is_ascii_alphabetic() => (Dot, 1, Only(Lean)),
         [b'.', ..] => (Dot, 1, Only(Isabelle)),
         [b',', ..] => (Comma, 1, Both),
         [b';', ..] => (Semicolon, 1, Both),
@@ -175,6 +212,20 @@ pub(super) fn unicode(symbol: char, syntax: Syntax) -> (Token, Native) {
         '∪' => (Union, Both),
         '∩' => (Intersection, Both),
         '∖' => (Without, Neither),
+        '⊆' => (Subset, Both),
+        '√' if !isabelle => (Root(2), Both),
+        '∛' if syntax == Plain => (Root(3), Both),
+        '∜' if syntax == Plain => (Root(4), Both),
+        '∑' => (BigSum, Both),
+        '∏' => (BigProduct, Both),
+        'λ' => (Lambda, Both),
+        '↦' => (MapsTo, Only(Lean)),
+        '‖' if syntax == Lean => (DoubleBar, Both),
+        '•' if syntax == Lean => (Scale, Both),
+        '⊔' if syntax == Lean => (Join, Both),
+        '⊓' if syntax == Lean => (Meet, Both),
+        '⁺' | '⁻' if syntax == Lean => (Part(symbol == '⁺'), Both),
+        'ᶜ' if syntax == Lean => (Complement, Both),
         '∅' => (Empty, Only(Lean)),
         '∞' => (Infinity, Neither),
         '⊤' => (Truth(true), Neither),
@@ -203,6 +254,12 @@ pub(super) fn word(word: &str, syntax: Syntax) -> (Token, Native) {
         ("implies", Plain) => (Implies, Both),
         ("iff", Plain) => (Iff, Both),
         ("in", Plain) => (In, Both),
+        ("$true", Tptp) => (Truth(true), Both),
+        ("$false", Tptp) => (Truth(false), Both),
+        ("fun", Lean) => (Lambda, Both),
+        ("SUM", Isabelle) => (BigSum, Both),
+        ("PROD", Isabelle) => (BigProduct, Both),
+        ("powr", Isabelle) => (RealPower, Both),
         ("powi", Isabelle) => (IntegerPower, Both),
         ("Un", Isabelle) => (Union, Both),
         ("Int", Isabelle) => (Intersection, Both),
@@ -210,16 +267,9 @@ pub(super) fn word(word: &str, syntax: Syntax) -> (Token, Native) {
     }
 }
 
-/// Functions that people try, and that are no product of a variable and what follows.
-pub(super) fn is_foreign_function(name: &str) -> bool {
-    const NAMES: &str = "sin cos tan cot sec csc asin acos atan arcsin arccos arctan sinh cosh tanh exp log ln lg \
-        log2 log10 sqrt cbrt root floor ceil ceiling round frac sign sgn mod div gcd sum prod powr";
-    name.len() > 1 && NAMES.split(' ').any(|known| known.eq_ignore_ascii_case(name))
-}
-
 /// Isabelle's names, between `\<` and `>`, for the characters that a statement can hold.
 #[rustfmt::skip]
-const ISABELLE: [(char, &str); 60] = [
+const ISABELLE: [(char, &str); 65] = [
     ('∀', "forall"), ('∃', "exists"), ('∄', "nexists"), ('⋀', "And"), ('≡', "equiv"), ('⟹', "Longrightarrow"),
     ('⟶', "longrightarrow"), ('⟷', "longleftrightarrow"), ('∨', "or"), ('∧', "and"), ('¬', "not"), ('≤', "le"),
     ('≥', "ge"), ('≠', "noteq"), ('∈', "in"), ('∉', "notin"), ('¦', "bar"), ('∪', "union"), ('∩', "inter"),
@@ -229,6 +279,7 @@ const ISABELLE: [(char, &str); 60] = [
     ('ρ', "rho"), ('σ', "sigma"), ('τ', "tau"), ('υ', "upsilon"), ('φ', "phi"), ('χ', "chi"), ('ψ', "psi"),
     ('ω', "omega"), ('Γ', "Gamma"), ('Δ', "Delta"), ('Θ', "Theta"), ('Λ', "Lambda"), ('Ξ', "Xi"), ('Π', "Pi"),
     ('Σ', "Sigma"), ('Υ', "Upsilon"), ('Φ', "Phi"), ('Ψ', "Psi"), ('Ω', "Omega"),
+    ('λ', "lambda"), ('⇒', "Rightarrow"), ('∑', "Sum"), ('∏', "Prod"), ('⊆', "subseteq"),
 ];
 
 /// The first character of Isabelle text and its length, with `\<name>` as one character.

@@ -4,8 +4,9 @@ use std::collections::{HashMap, HashSet};
 use std::ops::{Index, Range};
 
 use super::Syntax;
+use super::builtin::Builtin;
 use crate::error::{Error, Result};
-use crate::formula::{Quantifier, Relation};
+use crate::formula::Relation;
 use crate::limits::{MAX_DEPTH, too_deep};
 
 /// A node's index, or a short name or numeral by itself: most of a long goal is those, and they then take no memory.
@@ -63,6 +64,54 @@ impl Type {
     }
 }
 
+/// What a bound name is declared to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Sort {
+    Unstated,
+    Number(Type),
+    /// A real-valued function: how many arguments it has, and a bit for each that is natural and not real.
+    Function(u8, u8),
+    /// A set of reals.
+    Set,
+}
+
+impl Sort {
+    pub(super) const REAL: Self = Self::Number(Type::Real);
+
+    pub(super) fn named(text: &str, syntax: Syntax) -> Option<Self> {
+        let text =
+            ["->", "=>", "⇒", "\\<Rightarrow>"].iter().fold(text.to_owned(), |text, arrow| text.replace(arrow, "→"));
+        if matches!(text.split_whitespace().collect::<Vec<_>>()[..], ["Set", "ℝ" | "Real"] | ["real", "set"]) {
+            return Some(Self::Set);
+        }
+        let types = text.split('→').map(|part| Type::named(part.trim(), syntax)).collect::<Option<Vec<_>>>()?;
+        match types[..] {
+            [only] => Some(Self::Number(only)),
+            [ref arguments @ .., Type::Real] if arguments.len() <= 8 => {
+                let natural = arguments.iter().rev().try_fold(0, |bits, argument| match argument {
+                    Type::Real | Type::Natural => Some(bits << 1 | u8::from(*argument == Type::Natural)),
+                    _ => None,
+                });
+                Some(Self::Function(arguments.len() as u8, natural?))
+            }
+            _ => None,
+        }
+    }
+}
+
+/// What binds a name. The body of a sum or product is `range ⟶ term`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Binding {
+    Forall,
+    Exists,
+    Unique,
+    Lambda,
+    /// `{x | …}`.
+    Set,
+    Sum,
+    Product,
+}
+
 /// How an item is joined to those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Link {
@@ -86,11 +135,15 @@ pub(super) enum List {
     Chain,
     /// The set of numbers that compare so with every item: an interval.
     Bounds,
-    /// The same, once the two items are put in order.
-    Between,
     Elements,
     Union,
     Intersection,
+    /// A name and its arguments.
+    Call,
+    /// Lean's `x.sqrt`: the name, then `x` and any other arguments.
+    Method,
+    /// Isabelle's `[:1, 2:]`.
+    Coefficients,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -104,19 +157,30 @@ pub(super) enum Expr {
     Neg(Id),
     Inv(Id),
     Abs(Id),
+    Norm(Id),
+    Root(u32, Id),
+    /// The positive (true) or negative part.
+    Part(bool, Id),
+    Factorial(Id),
+    Scale(Id, Id),
     /// The base, the exponent, and the exponent's type if the operator fixes it.
     Power(Id, Id, Option<Type>),
     If(Id, Id, Id),
-    /// A term, or the elements of a set, with a stated type.
     Typed(Id, Type),
+    /// A set whose elements have a stated type.
+    SetOf(Id, Type),
     /// A conversion from one type to another; either may be left to inference.
     Cast(Id, Option<Type>, Option<Type>),
     Not(Id),
     Implies(Id, Id),
     Iff(Id, Id),
     Member(Id, Id),
-    /// The bound name, whether it is declared real, and the body.
-    Bind(Quantifier, Id, bool, Id),
+    Subset(Id, Id),
+    Complement(Id),
+    /// A function and a set.
+    Image(Id, Id),
+    /// The bound name, its sort and the body.
+    Bind(Binding, Id, Sort, Id),
     /// The first index and the number of its items.
     List(List, u32, u32),
 }
@@ -131,19 +195,26 @@ struct Node {
 pub(super) struct Tree<'a> {
     pub(super) text: &'a str,
     pub(super) syntax: Syntax,
+    /// Whether a name is applied or a function or set is bound, so that reading may go deeper than the tree.
+    pub(super) may_unfold: bool,
     nodes: Vec<Node>,
     items: Vec<Item>,
 }
 
 impl<'a> Tree<'a> {
     pub(super) fn new(text: &'a str, syntax: Syntax) -> Self {
-        Self { text, syntax, nodes: Vec::new(), items: Vec::new() }
+        Self { text, syntax, may_unfold: false, nodes: Vec::new(), items: Vec::new() }
     }
 
     pub(super) fn add(&mut self, expr: Expr, span: Range<usize>) -> Result<Id> {
         if let Some(leaf) = Id::leaf(expr, &span) {
             return Ok(leaf);
         }
+        self.may_unfold |= match expr {
+            Expr::List(List::Call, ..) => Builtin::named(self.spelling(self.items(expr)[0].1), self.syntax).is_none(),
+            Expr::Bind(_, _, sort, _) => matches!(sort, Sort::Function(..) | Sort::Set),
+            _ => false,
+        };
         let mut depth = 0;
         self.for_each_child(expr, |child| depth = depth.max(self.depth(child) + 1));
         if depth > 2 * MAX_DEPTH {
@@ -171,11 +242,14 @@ impl<'a> Tree<'a> {
         match expr {
             Expr::Number | Expr::Superscript | Expr::Name | Expr::Called | Expr::Truth(_) => {}
             Expr::Neg(a) | Expr::Inv(a) | Expr::Abs(a) | Expr::Not(a) => visit(a),
-            Expr::Typed(a, _) | Expr::Cast(a, ..) | Expr::Bind(.., a) => visit(a),
+            Expr::Norm(a) | Expr::Root(_, a) | Expr::Part(_, a) | Expr::Factorial(a) | Expr::Complement(a) => visit(a),
+            Expr::Typed(a, _) | Expr::SetOf(a, _) | Expr::Cast(a, ..) | Expr::Bind(.., a) => visit(a),
+            Expr::Scale(a, b) | Expr::Subset(a, b) | Expr::Image(a, b) => [a, b].into_iter().for_each(visit),
             Expr::Power(a, b, _) | Expr::Implies(a, b) | Expr::Iff(a, b) | Expr::Member(a, b) => {
                 [a, b].into_iter().for_each(visit);
             }
             Expr::If(a, b, c) => [a, b, c].into_iter().for_each(visit),
+            Expr::List(List::Method, ..) => self.items(expr)[1..].iter().for_each(|&(_, item)| visit(item)),
             Expr::List(..) => self.items(expr).iter().for_each(|&(_, item)| visit(item)),
         }
     }
@@ -186,23 +260,56 @@ impl<'a> Tree<'a> {
             id = branch;
         }
         match self[id] {
+            Expr::List(List::Call, ..) => matches!(self.builtin(id), Some(Builtin::Extreme(_))),
             Expr::List(list, ..) => matches!(list, List::And | List::Or | List::Chain),
-            Expr::Truth(_) | Expr::Not(_) | Expr::Implies(..) | Expr::Iff(..) | Expr::Member(..) | Expr::Bind(..) => {
+            Expr::Bind(binding, ..) => matches!(binding, Binding::Forall | Binding::Exists | Binding::Unique),
+            Expr::Truth(_) | Expr::Not(_) | Expr::Implies(..) | Expr::Iff(..) | Expr::Member(..) | Expr::Subset(..) => {
                 true
             }
             _ => false,
         }
     }
 
-    /// The names under `root` that no quantifier binds.
+    /// Whether `id` is a set by its form. A bare name may be one too.
+    pub(super) fn is_set(&self, mut id: Id) -> bool {
+        while let sum @ Expr::List(List::Sum, ..) = self[id] {
+            id = self.items(sum)[0].1;
+        }
+        match self[id] {
+            Expr::List(List::Call, ..) => self.builtin(id).is_some_and(Builtin::is_set),
+            Expr::List(list, ..) => matches!(list, List::Bounds | List::Elements | List::Union | List::Intersection),
+            Expr::Bind(Binding::Set, ..) | Expr::SetOf(..) | Expr::Complement(_) | Expr::Image(..) => true,
+            _ => false,
+        }
+    }
+
+    /// What a call applies, unless the goal or its file gives the name another meaning.
+    pub(super) fn builtin(&self, id: Id) -> Option<Builtin> {
+        let name = self.spelling(self.items(self[id]).first()?.1);
+        match self[id] {
+            Expr::List(List::Call, ..) => Builtin::named(name, self.syntax).map(|(builtin, _)| builtin),
+            Expr::List(List::Method, ..) => Builtin::method(name),
+            _ => None,
+        }
+    }
+
+    /// The names under `root` that nothing binds, but for those of [`Expr::Called`].
     pub(super) fn free_names(&self, root: Id) -> HashSet<&'a str> {
-        let (mut free, mut bound) = (HashSet::new(), HashMap::<&str, usize>::new());
-        let mut pending = vec![(root, true)];
+        let mut free = HashSet::new();
+        self.for_each_free(root, |id| {
+            if matches!(self[id], Expr::Name) {
+                free.insert(self.spelling(id));
+            }
+        });
+        free
+    }
+
+    /// Visits each use under `root` of a name that nothing binds.
+    pub(super) fn for_each_free(&self, root: Id, mut visit: impl FnMut(Id)) {
+        let (mut bound, mut pending) = (HashMap::<&str, usize>::new(), vec![(root, true)]);
         while let Some((id, entering)) = pending.pop() {
             match self[id] {
-                Expr::Name if bound.get(self.spelling(id)).is_none_or(|&count| count == 0) => {
-                    free.insert(self.spelling(id));
-                }
+                Expr::Name | Expr::Called if bound.get(self.spelling(id)).is_none_or(|&count| count == 0) => visit(id),
                 Expr::Bind(_, name, _, body) if entering => {
                     *bound.entry(self.spelling(name)).or_default() += 1;
                     pending.extend([(id, false), (body, true)]);
@@ -211,7 +318,6 @@ impl<'a> Tree<'a> {
                 other => self.for_each_child(other, |child| pending.push((child, true))),
             }
         }
-        free
     }
 
     fn node(&self, id: Id) -> Option<&Node> {

@@ -55,7 +55,7 @@ fn exit_codes_and_causes() {
     let table: [(&[&str], i32, &str); 14] = [
         (&["prove", "-x^2 <= 0"], 0, "true"),
         (&["prove", "x > 0"], 1, "counterexample: x = 0"),
-        (&["prove", "sin(x) <= 1"], 2, "sin"),
+        (&["prove", "floor(x) <= x"], 2, "floor"),
         (&["prove", "x > 0", "--paper"], 2, "--paper goes with --to isabelle"),
         (&["prove", "x > 0", "--timeout", "0"], 2, "a positive number of seconds"),
         (&["prove", "--file", "no-such-file"], 2, "cannot read no-such-file"),
@@ -83,7 +83,7 @@ fn exit_codes_and_causes() {
 #[test]
 fn a_bad_goal_fails_alone_and_the_highest_code_wins() {
     let run =
-        piped(&["prove", "--file", "-", "--to", "json"], "x^2 >= 0\n\nx + y > 0\n(x + 1)^4000000000 > 0\nx > 0\n");
+        piped(&["prove", "--file", "-", "--to", "json"], "x^2 >= 0\n\nx + f(1) > 0\n(x + 1)^4000000000 > 0\nx > 0\n");
     let lines = json_lines(&run.out);
     assert_eq!(run.code, 3);
     assert_eq!([&lines[0]["valid"], &lines[3]["valid"]], [true, false]);

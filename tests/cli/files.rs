@@ -40,7 +40,7 @@ fn an_edited_answer_fails_and_is_named() {
 
 #[test]
 fn a_saved_error_is_no_answer() {
-    let run = piped(&["check", "--file", "-"], run(&["prove", "x > y", "--to", "sexp"]).out);
+    let run = piped(&["check", "--file", "-"], run(&["prove", "x > f(1)", "--to", "sexp"]).out);
     assert!(run.code == 1 && run.out.contains("an error was saved in its place"), "{}{}", run.out, run.err);
 }
 

@@ -86,7 +86,8 @@ impl File<'_> {
                 source.text.insert_str(body, &format!("{}{shows}", &self.elements[..block.elements]));
             }
         }
-        Source { name, defined: defined.into_iter().collect(), ..source }
+        source.context.defined = defined.into_iter().collect();
+        Source { name, ..source }
     }
 
     /// The names in the current token, read as a formula.

@@ -9,13 +9,13 @@ use std::ops::Range;
 pub(super) use file::split;
 use outer::{Kind, Outer};
 
+use super::context::Context;
 use super::lexer::without_comments;
 use super::parser::{self, Binder, Parser};
 use super::symbols::isabelle_ascii;
-use super::tree::{Expr, Id, Link, List, quote};
+use super::tree::{Binding, Expr, Id, Link, List, Sort, quote};
 use super::{Fact, Goal, Statement, Syntax, meaning};
 use crate::error::{Error, Result};
-use crate::formula::Quantifier;
 
 const KEYWORDS: [&str; 4] = ["lemma", "theorem", "corollary", "proposition"];
 
@@ -29,13 +29,13 @@ fn is_element(word: &str) -> bool {
 }
 
 /// Reads a statement that [`split`] has cut from its proof.
-pub(super) fn parse(text: &str, defined: &[String]) -> Result<Goal> {
+pub(super) fn parse(text: &str, context: &Context) -> Result<Goal> {
     let (parser, (root, statement)) = parser::parse(text, Syntax::Isabelle, |parser| {
         // The lexer began on the outer syntax, which is not its own.
         parser.lexer.foreign = false;
         Lemma { parser, outer: Outer::new(text), binders: Vec::new(), fixes: Vec::new() }.read()
     })?;
-    let meaning = meaning::of_prop(&parser.tree, root, defined)?;
+    let meaning = meaning::of_prop(&parser.tree, root, context)?;
     let statement = (!parser.lexer.foreign && !meaning.foreign).then_some(statement);
     Ok(Goal { statement, ..Goal::new(text, Syntax::Isabelle, meaning) })
 }
@@ -121,7 +121,7 @@ impl Lemma<'_, '_> {
         }
         // A name that hides one of an enclosing context cannot be fixed beside it.
         self.parser.lexer.foreign |= self.fixes.iter().collect::<HashSet<_>>().len() < self.fixes.len();
-        let root = self.parser.bind(Quantifier::Forall, &self.binders, conclusion, 0)?;
+        let root = self.parser.bind(Binding::Forall, &self.binders, conclusion, 0)?;
         Ok((root, Statement::Isabelle { fixes: self.fixes, assumes, shows }))
     }
 
@@ -137,14 +137,17 @@ impl Lemma<'_, '_> {
                 self.outer.advance();
             }
             let Some(&first) = names.first() else { return Err(self.unexpected("the name of a variable")) };
-            let typed = self.outer.eat("::");
-            if typed && !self.at_operand() {
-                return Err(self.unexpected("a type"));
-            } else if typed {
-                self.parser.check_real(first, self.outer.content())?;
+            let mut sort = Sort::Unstated;
+            if self.outer.eat("::") {
+                if !self.at_operand() {
+                    return Err(self.unexpected("a type"));
+                }
+                sort = self.parser.sort(first, self.outer.content())?;
+                // A statement's `fixes` are all real.
+                self.parser.lexer.foreign |= sort != Sort::REAL;
                 self.outer.advance();
             }
-            self.binders.extend(names.into_iter().map(|name| Binder::Variable(name, typed)));
+            self.binders.extend(names.into_iter().map(|name| Binder::Variable(name, sort)));
             if !self.outer.eat("and") {
                 return Ok(());
             }

@@ -78,7 +78,7 @@ impl<'a> File<'a> {
         {
             if let (Token::Name, word) = (self.lexer.token, self.lexer.spelling()) {
                 uses_section |= self.sections.declares(word);
-                if self.defined.contains(word) || !self.auto_bound && word.len() <= 8 && !is_function(word) {
+                if self.defined.contains(word) {
                     defined.insert(word);
                 }
             }
@@ -91,7 +91,9 @@ impl<'a> File<'a> {
                 Err(error) => source.error = Some(error.at(&source.text, 0..binders).below(line - 1)),
             }
         }
-        Source { name, defined: defined.into_iter().map(str::to_owned).collect(), ..source }
+        source.context.defined = defined.into_iter().map(str::to_owned).collect();
+        source.context.closed = !self.auto_bound;
+        Source { name, ..source }
     }
 
     /// Moves on by at least one token, and notes what bears on later theorems.
@@ -141,8 +143,4 @@ impl<'a> File<'a> {
             }
         }
     }
-}
-
-fn is_function(word: &str) -> bool {
-    matches!(word, "abs" | "min" | "max")
 }

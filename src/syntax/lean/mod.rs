@@ -7,13 +7,13 @@ use std::ops::Range;
 
 pub(super) use file::split;
 
+use super::context::Context;
 use super::lexer::without_comments;
 use super::parser::{self, Parser};
 use super::symbols::Token;
-use super::tree::Id;
+use super::tree::{Binding, Id};
 use super::{Goal, Statement, Syntax, meaning};
 use crate::error::Result;
-use crate::formula::Quantifier;
 
 const KEYWORDS: [&str; 3] = ["theorem", "lemma", "example"];
 
@@ -24,16 +24,22 @@ struct Theorem {
 }
 
 /// Reads a statement that [`split`] has cut from its proof.
-pub(super) fn parse(text: &str, defined: &[String]) -> Result<Goal> {
+pub(super) fn parse(text: &str, context: &Context) -> Result<Goal> {
     let (parser, theorem) = parser::parse(text, Syntax::Lean, theorem)?;
-    let meaning = meaning::of_prop(&parser.tree, theorem.root, defined)?;
+    let meaning = meaning::of_prop(&parser.tree, theorem.root, context)?;
     let statement = (!parser.lexer.foreign && !meaning.foreign).then(|| {
         let mut binders = without_comments(text, theorem.binders, Syntax::Lean);
-        if meaning.free {
-            binders = format!("{{{} : ℝ}} {binders}", meaning.variable).trim_end().to_owned();
+        if meaning.free > 0 {
+            binders =
+                format!("{{{} : ℝ}} {binders}", meaning.variables[..meaning.free].join(" ")).trim_end().to_owned();
         }
         let conclusion = without_comments(text, theorem.conclusion..text.len(), Syntax::Lean);
-        Statement::Lean { binders, conclusion, opens_set: parser.opens_set }
+        Statement::Lean {
+            binders,
+            conclusion,
+            opens_set: meaning.opens.contains("Set"),
+            opens: meaning.opens.iter().copied().collect(),
+        }
     });
     Ok(Goal { statement, ..Goal::new(text, Syntax::Lean, meaning) })
 }
@@ -51,6 +57,6 @@ fn theorem(parser: &mut Parser) -> Result<Theorem> {
     let colon = parser.lexer.start;
     parser.expect(Token::Colon, "`:` and the statement")?;
     let (conclusion, body) = (parser.lexer.start, parser.rest()?);
-    let root = parser.bind(Quantifier::Forall, &binders, body, start)?;
+    let root = parser.bind(Binding::Forall, &binders, body, start)?;
     Ok(Theorem { binders: start..colon, conclusion, root })
 }

@@ -1,134 +1,224 @@
-//! Numerals, and the constants that are worked out while reading: exponents, and terms of a type narrower than ℝ.
+//! The constants that are worked out while reading: exponents, and terms of a type narrower than ℝ.
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Pow, Signed, ToPrimitive, Zero};
 
-use crate::arith::{bits_of_digits, parse_integer, ratio};
+use super::Reader;
+use super::scope::Bound;
+use crate::arith::parse_integer;
 use crate::error::{Error, Result};
-use crate::limits::{Budget, check_size};
 use crate::syntax::Syntax;
+use crate::syntax::builtin::Builtin;
 use crate::syntax::lexer::SUPERSCRIPTS;
+use crate::syntax::numeral::Literal;
 use crate::syntax::tree::{Expr, Id, Link, List, Tree, Type};
 
 /// Bits in an operand of arithmetic that is done while reading, where no time-out applies.
 const MAX_BITS: u64 = 1024;
+const MAX_FACTORIAL: u32 = 1000;
 
-/// A numeral, as `value · 10^tens`. A large power of ten is left to the search, so reading stays linear.
-pub(super) struct Literal {
-    pub(super) value: BigRational,
-    pub(super) tens: i32,
+pub(super) enum Exponent {
+    Whole(BigInt),
+    Real,
 }
 
-impl Literal {
-    pub(super) fn read(tree: &Tree, id: Id) -> Result<Self> {
-        Self::parse(tree.spelling(id)).map_err(|error| error.at(tree.text, tree.span(id)))
-    }
-
-    fn parse(text: &str) -> Result<Self> {
-        if let Ok(small) = text.parse::<u64>() {
-            return Ok(Self { value: BigInt::from(small).into(), tens: 0 });
-        }
-        if text.bytes().all(|byte| byte.is_ascii_digit()) {
-            return Ok(Self { value: parse_integer(text)?.into(), tens: 0 });
-        }
-        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        let size = exponent.trim_start_matches(['+', '-', '−']).parse::<u32>().map_or(1 << 32, i64::from);
-        let tens = if exponent.starts_with(['-', '−']) { -size } else { size } - fraction.len() as i64;
-        check_size(0, 1, bits_of_digits(tens.unsigned_abs()))?;
-        let digits = parse_integer(&[whole, fraction].concat())?;
-        if tens.unsigned_abs() > 400 {
-            return Ok(Self { value: digits.into(), tens: tens as i32 });
-        }
-        let scale = BigInt::from(10).pow(tens.unsigned_abs());
-        let value = if tens < 0 { ratio(digits, scale, &Budget::default())? } else { (digits * scale).into() };
-        Ok(Self { value, tens: 0 })
-    }
+pub(super) fn literal(tree: &Tree, id: Id) -> Result<Literal> {
+    Literal::parse(tree.spelling(id)).map_err(|error| error.at(tree.text, tree.span(id)))
 }
 
-/// The value of an exponent, and whether an export must restate it, as the prover or the tactic would reject it.
-pub(super) fn exponent(tree: &Tree, id: Id, fixed: Option<Type>) -> Result<(BigInt, bool)> {
-    if let (Expr::Number, Ok(small)) = (tree[id], tree.spelling(id).parse::<u32>()) {
-        return Ok((small.into(), false));
-    }
-    let stated = match tree.syntax {
-        Syntax::Lean => stated_type(tree, id),
-        Syntax::Isabelle => fixed.or(Some(Type::Natural)),
-        _ => Some(Type::Real),
-    };
-    let negative = stated.is_none() && matches!(tree[id], Expr::Neg(_));
-    let value = evaluate(tree, id, stated.unwrap_or(if negative { Type::Integer } else { Type::Natural }))?;
-    if !value.is_integer() {
-        let error = tree.error(id, format!("the exponent {} is not a whole number", tree.quote(id)));
-        return Err(error.with_help("roots are outside the language: for a square root, put x^2 in the place of x"));
-    }
-    let decimal = matches!(tree[id], Expr::Number) && tree.spelling(id).contains(['.', 'e', 'E']);
-    let divides = tree.syntax == Syntax::Isabelle
-        && matches!(tree[id], Expr::List(List::Product, ..))
-        && tree.items(tree[id]).iter().any(|&(link, _)| link == Link::Inverse);
-    let fractional = decimal || divides || stated >= Some(Type::Rational);
-    Ok((value.to_integer(), negative || fractional))
-}
-
-/// The widest type that is stated on a leaf of a Lean term.
-fn stated_type(tree: &Tree, id: Id) -> Option<Type> {
-    match tree[id] {
-        Expr::Typed(_, stated) => Some(stated),
-        Expr::Neg(a) | Expr::Power(a, ..) => stated_type(tree, a),
-        list @ Expr::List(List::Sum | List::Product, ..) => {
-            tree.items(list).iter().filter_map(|&(_, item)| stated_type(tree, item)).max()
+impl Reader<'_> {
+    /// Tells a product from a real power. `fixed` is the exponent's type, if the operator fixes it.
+    pub(super) fn exponent(&mut self, id: Id, fixed: Option<Type>) -> Result<Exponent> {
+        if fixed == Some(Type::Real) || !self.is(Syntax::Isabelle) && !self.is_constant(id) {
+            return Ok(Exponent::Real);
         }
-        _ => None,
-    }
-}
-
-/// The value of a constant in the type `within`. It is refused unless each step gives what it gives on the reals.
-pub(super) fn evaluate(tree: &Tree, id: Id, within: Type) -> Result<BigRational> {
-    let operand = |id| small(tree, id, evaluate(tree, id, within)?);
-    let value = match tree[id] {
-        Expr::Number => {
-            let Literal { value, tens } = Literal::read(tree, id)?;
-            if tens == 0 { value } else { return Err(too_large(tree, id)) }
-        }
-        Expr::Superscript => return superscript(tree, id),
-        Expr::Typed(inner, stated) => evaluate(tree, inner, stated)?,
-        Expr::Cast(inner, from, _) => {
-            evaluate(tree, inner, from.or_else(|| stated_type(tree, inner)).unwrap_or(Type::Natural))?
-        }
-        Expr::Neg(a) => -operand(a)?,
-        Expr::Abs(a) => evaluate(tree, a, stated_type(tree, a).unwrap_or(within))?.abs(),
-        Expr::Inv(a) => inverse(operand(a)?),
-        Expr::Power(base, power, fixed) => {
-            let (base, (power, _)) = (operand(base)?, exponent(tree, power, fixed)?);
-            let size = |count: &u32| bits(&base).saturating_sub(2) * u64::from(*count) <= MAX_BITS;
-            let count = power.magnitude().to_u32().filter(size).ok_or_else(|| too_large(tree, id))?;
-            Pow::pow(if power.is_negative() { inverse(base) } else { base }, count)
-        }
-        Expr::List(list @ (List::Sum | List::Product), ..) => {
-            let mut total = BigRational::from_integer(u8::from(list == List::Product).into());
-            for &(link, item) in tree.items(tree[id]) {
-                let value = operand(item)?;
-                total = match (list, link) {
-                    (List::Sum, Link::Inverse) => total - value,
-                    (List::Sum, _) => total + value,
-                    (_, Link::Inverse) => total * inverse(value),
-                    _ => total * value,
-                };
-                total = exact(tree, id, small(tree, id, total)?, within)?;
+        if self.is(Syntax::Lean) && self.stated_type(id) == Some(Type::Real) {
+            self.has_real_power = true;
+            if self.mode.real_powers {
+                return Ok(Exponent::Real);
             }
-            total
         }
-        Expr::Name | Expr::Called => {
-            let message = format!("{} stands in an exponent or a cast, where only numbers can", tree.quote(id));
-            return Err(tree.error(id, message).with_help("only polynomials and their quotients are decided"));
+        Ok(self.whole_exponent(id, fixed)?.map_or(Exponent::Real, Exponent::Whole))
+    }
+
+    /// The value of a constant exponent, unless it is real and not whole.
+    fn whole_exponent(&mut self, id: Id, fixed: Option<Type>) -> Result<Option<BigInt>> {
+        let tree = self.tree;
+        if let (Expr::Number, Ok(small)) = (tree[id], tree.spelling(id).parse::<u32>()) {
+            return Ok(Some(small.into()));
         }
-        _ => {
-            let error = tree.error(id, format!("{} cannot stand in an exponent or a cast", tree.quote(id)));
-            return Err(error.with_help("write its value in its place"));
+        let stated = match tree.syntax {
+            Syntax::Lean => self.stated_type(id),
+            Syntax::Isabelle => fixed.or(Some(Type::Natural)),
+            _ => Some(Type::Real),
+        };
+        let negative = stated.is_none() && matches!(tree[id], Expr::Neg(_));
+        let value = self.evaluate(id, stated.unwrap_or(if negative { Type::Integer } else { Type::Natural }));
+        let value = value.map_err(|error| self.with_power_help(error, id))?;
+        let Some(whole) = value.filter(BigRational::is_integer) else {
+            return match stated {
+                Some(Type::Real) => Ok(None),
+                _ => {
+                    let error = tree.error(id, format!("the exponent {} is not a whole number", tree.quote(id)));
+                    Err(self.with_power_help(error, id))
+                }
+            };
+        };
+        // The prover or the tactic would reject these, so an export restates them.
+        let decimal = matches!(tree[id], Expr::Number) && tree.spelling(id).contains(['.', 'e', 'E']);
+        self.foreign |= negative || decimal || stated >= Some(Type::Rational);
+        Ok(Some(whole.to_integer()))
+    }
+
+    fn with_power_help(&self, error: Error, id: Id) -> Error {
+        let exponent = self.tree.spelling(id);
+        match self.tree.syntax {
+            _ if exponent.len() > 40 || error.kind() != crate::ErrorKind::Input => error,
+            Syntax::Lean => error.with_help(format!("for a real exponent, write `({exponent} : ℝ)`")),
+            Syntax::Isabelle => error.with_help(format!("for a real exponent, write `powr ({exponent})`")),
+            _ => error,
         }
-    };
-    exact(tree, id, value, within)
+    }
+
+    /// Whether `id` is arithmetic on numerals and indices.
+    pub(super) fn is_constant(&self, id: Id) -> bool {
+        let tree = self.tree;
+        match tree[id] {
+            Expr::Number | Expr::Superscript => true,
+            Expr::Name | Expr::Called => matches!(self.lookup(id), Some(Bound::Index(_))),
+            Expr::Typed(a, _) | Expr::Cast(a, ..) | Expr::Neg(a) | Expr::Abs(a) | Expr::Inv(a) => self.is_constant(a),
+            Expr::Power(a, b, fixed) => fixed != Some(Type::Real) && self.is_constant(a) && self.is_constant(b),
+            list @ Expr::List(List::Sum | List::Product, ..) => {
+                tree.items(list).iter().all(|&(_, item)| self.is_constant(item))
+            }
+            _ => self.factorial_of(id).is_some_and(|a| self.is_constant(a)),
+        }
+    }
+
+    fn factorial_of(&self, id: Id) -> Option<Id> {
+        match (self.tree[id], self.tree.items(self.tree[id])) {
+            (Expr::Factorial(a), _) | (_, &[_, (_, a)]) => (self.tree.builtin(id) == Some(Builtin::Factorial)
+                || matches!(self.tree[id], Expr::Factorial(_)))
+            .then_some(a),
+            _ => None,
+        }
+    }
+
+    /// The widest type that is stated on a leaf of a Lean term.
+    pub(super) fn stated_type(&self, id: Id) -> Option<Type> {
+        match self.tree[id] {
+            Expr::Typed(_, stated) => Some(stated),
+            Expr::Neg(a) | Expr::Inv(a) | Expr::Abs(a) | Expr::Power(a, ..) => self.stated_type(a),
+            list @ Expr::List(List::Sum | List::Product, ..) => {
+                self.tree.items(list).iter().filter_map(|&(_, item)| self.stated_type(item)).max()
+            }
+            _ => match self.lookup(id) {
+                Some(Bound::Index(index)) => self.indices[index].stated,
+                _ => self.factorial_of(id).map(|_| Type::Natural),
+            },
+        }
+    }
+
+    /// The value of a constant in the type `within`. It is refused unless each step gives what it gives on the reals.
+    pub(super) fn constant(&mut self, id: Id, within: Type) -> Result<BigRational> {
+        self.evaluate(id, within)?.ok_or_else(|| self.not_a_constant(id))
+    }
+
+    /// The same, but `None` for a real power, which need not be rational.
+    fn evaluate(&mut self, id: Id, within: Type) -> Result<Option<BigRational>> {
+        let tree = self.tree;
+        let value = match tree[id] {
+            Expr::Number => {
+                let Literal { value, tens } = literal(tree, id)?;
+                Some(if tens == 0 { value } else { return Err(too_large(tree, id)) })
+            }
+            Expr::Superscript => return superscript(tree, id).map(Some),
+            Expr::Typed(inner, stated) => self.evaluate(inner, stated)?,
+            Expr::Cast(inner, from, _) => {
+                self.evaluate(inner, from.or_else(|| self.stated_type(inner)).unwrap_or(Type::Natural))?
+            }
+            Expr::Neg(a) => {
+                self.foreign |= self.is(Syntax::Isabelle) && within == Type::Natural;
+                self.small(id, a, within)?.map(|value| -value)
+            }
+            Expr::Abs(a) => self.evaluate(a, self.stated_type(a).unwrap_or(within))?.map(|value| value.abs()),
+            Expr::Inv(a) => self.small(id, a, within)?.map(inverse),
+            Expr::Power(base, power, fixed) if fixed != Some(Type::Real) => {
+                let (Some(base), Some(power)) = (self.small(base, base, within)?, self.whole_exponent(power, fixed)?)
+                else {
+                    return Ok(None);
+                };
+                let size = |count: &u32| bits(&base).saturating_sub(2) * u64::from(*count) <= MAX_BITS;
+                let count = power.magnitude().to_u32().filter(size).ok_or_else(|| too_large(tree, id))?;
+                Some(Pow::pow(if power.is_negative() { inverse(base) } else { base }, count))
+            }
+            Expr::List(list @ (List::Sum | List::Product), ..) => self.total(id, list, within)?,
+            _ => Some(match (self.lookup(id), self.factorial_of(id)) {
+                (Some(Bound::Index(index)), _) => BigInt::from(self.index_value(id, index, within)?).into(),
+                (_, Some(a)) => self.factorial(id, a)?.into(),
+                _ => return Err(self.not_a_constant(id)),
+            }),
+        };
+        value.map(|value| exact(tree, id, value, within)).transpose()
+    }
+
+    /// The value of an operand of `id`.
+    fn small(&mut self, id: Id, operand: Id, within: Type) -> Result<Option<BigRational>> {
+        self.evaluate(operand, within)?.map(|value| small(self.tree, id, value)).transpose()
+    }
+
+    fn total(&mut self, id: Id, list: List, within: Type) -> Result<Option<BigRational>> {
+        let tree = self.tree;
+        let mut total = BigRational::from_integer(u8::from(list == List::Product).into());
+        for &(link, item) in tree.items(tree[id]) {
+            let Some(value) = self.small(item, item, within)? else { return Ok(None) };
+            total = match (list, link) {
+                (List::Sum, Link::Inverse) => total - value,
+                (List::Sum, _) => total + value,
+                (_, Link::Inverse) => {
+                    // Isabelle has no `/` on whole numbers.
+                    self.foreign |= self.is(Syntax::Isabelle) && within < Type::Rational;
+                    total * inverse(value)
+                }
+                _ => total * value,
+            };
+            total = exact(tree, id, small(tree, id, total)?, within)?;
+        }
+        Ok(Some(total))
+    }
+
+    fn factorial(&mut self, id: Id, of: Id) -> Result<BigInt> {
+        if !matches!(self.tree[id], Expr::Factorial(_)) {
+            self.applied(id)?;
+        }
+        if !self.is_constant(of) {
+            return Err(self.outside(id));
+        }
+        let count = self.constant(of, Type::Natural)?.to_u32().filter(|&count| count <= MAX_FACTORIAL);
+        let count = count.ok_or_else(|| {
+            let message = format!("{} is past the limit of {MAX_FACTORIAL} for a factorial", self.tree.quote(of));
+            Error::limit(message).at(self.tree.text, self.tree.span(of))
+        })?;
+        self.unfolded += count as usize;
+        self.spend(of)?;
+        Ok((1..=count).map(BigInt::from).product())
+    }
+
+    fn not_a_constant(&self, id: Id) -> Error {
+        let tree = self.tree;
+        match (tree[id], self.lookup(id)) {
+            (_, Some(Bound::Narrow(binder, narrow))) => self.not_a_real_variable(binder, narrow),
+            (Expr::Name | Expr::Called, _) => {
+                let message = format!("{} stands where only a whole or rational constant can", tree.quote(id));
+                tree.error(id, message).with_help("only goals about real variables are decided")
+            }
+            _ => {
+                let error = tree.error(id, format!("{} is not a whole or rational constant", tree.quote(id)));
+                error.with_help("write its value in its place")
+            }
+        }
+    }
 }
 
 /// Refuses a value that `within` does not have, since the prover then rounds it or rejects the term.
@@ -138,6 +228,9 @@ fn exact(tree: &Tree, id: Id, value: BigRational, within: Type) -> Result<BigRat
         Type::Natural if value.is_negative() => "which has no negative numbers",
         _ => return Ok(value),
     };
+    if !tree.syntax.is_typed() {
+        return Err(tree.error(id, format!("{} is not a natural number", tree.quote(id))));
+    }
     let (prover, within) = (tree.syntax.title(), within.name(tree.syntax));
     let error = tree.error(id, format!("{prover} reads {} over {within}, {fault}", tree.quote(id)));
     Err(error.with_help("that is not its meaning on the reals: write the whole number that you mean, or divide"))

@@ -1,307 +1,207 @@
 //! From a parsed tree to a formula: resolves names, and checks that the source's own typing makes it speak of reals.
 //!
 //! Neither prover takes a numeral to be real. A comparison is over the reals only if something in it is: a variable
-//! declared so, or a term with a stated type. A variable with no declared type is real if it stands in one such
-//! comparison, and then makes all the others real in which it stands.
+//! declared so, a term with a stated type, or a real function. Variables with no declared type that stand in one
+//! comparison have one type, and are real once any of them stands in a real comparison.
+//!
+//! | file | job |
+//! |---|---|
+//! | `scope`, `typing` | what a name stands for, and whether it is real |
+//! | `prop`, `term`, `call`, `set` | the formula's nodes |
+//! | `constant`, `range` | what is worked out while reading: exponents, casts, the ranges of sums |
+//! | `definition` | functions and sets that a hypothesis gives |
+//! | `doubt` | free names that may not be meant as variables |
 
+mod call;
 mod constant;
+mod definition;
+mod doubt;
+mod prop;
+mod range;
+mod scope;
 mod set;
 mod term;
+mod typing;
 
-use std::collections::{HashMap, HashSet};
+use std::borrow::Cow;
+use std::collections::{BTreeSet, HashMap, HashSet};
 
-use term::Typing;
+use definition::Definition;
+use range::Index;
+use scope::{Bound, Role, Variable};
+use typing::Typing;
 
 use super::Syntax;
-use super::parser::LANGUAGE;
-use super::symbols::isabelle_ascii;
-use super::tree::{Expr, Id, Link, List, Tree, Type, quote};
+use super::context::Context;
+use super::tree::{Id, Tree};
 use crate::error::{Error, Result};
-use crate::formula::{Arena, Prop, PropId, Quantifier, Relation, TermId, VarId};
-use crate::limits::with_stack;
+use crate::formula::{Arena, Node, PropId, TermId, VarId};
+use crate::limits::{MAX_DEPTH, too_deep, with_stack};
+
+/// The bytes of a goal that may be read again, to write out its sums, sets and defined functions.
+const MAX_UNFOLDED: usize = 8 << 20;
 
 /// What a tree means.
 pub(super) struct Meaning<T> {
     pub(super) arena: Arena,
     pub(super) root: T,
+    pub(super) variables: Vec<String>,
+    /// How many of the variables, from the first, are bound by nothing.
+    pub(super) free: usize,
     /// The name of the outermost variable.
     pub(super) variable: String,
-    pub(super) variables: Vec<String>,
-    /// Whether that variable is bound by nothing.
-    pub(super) free: bool,
     /// Whether the prover itself would not accept the tree as it is written.
     pub(super) foreign: bool,
+    /// The Lean namespaces that must be open.
+    pub(super) opens: BTreeSet<&'static str>,
+    /// Whether a hypothesis that gives a function or a set was unfolded.
+    pub(super) has_definitions: bool,
+    pub(super) doubt: Option<Error>,
+    pub(super) notes_if_false: Vec<String>,
 }
 
-/// `defined` are the names to which the file around the goal gives a meaning of its own.
-pub(super) fn of_prop(tree: &Tree, root: Id, defined: &[String]) -> Result<Meaning<PropId>> {
-    read(tree, root, defined, Reader::prop)
+pub(super) fn of_prop(tree: &Tree, root: Id, context: &Context) -> Result<Meaning<PropId>> {
+    read(tree, root, context, Reader::goal, Node::Prop)
 }
 
 pub(super) fn of_term(tree: &Tree, root: Id) -> Result<Meaning<TermId>> {
-    read(tree, root, &[], |reader, id| reader.term(id, &mut Typing::default()))
+    read(tree, root, &Context::default(), |reader, id| reader.term(id, &mut Typing::default()), Node::Term)
 }
 
-fn read<'a, T: Send>(
+fn read<'a, T: Copy + Send>(
     tree: &'a Tree<'a>,
     root: Id,
-    defined: &'a [String],
-    work: impl FnOnce(&mut Reader<'a>, Id) -> Result<T> + Send,
+    context: &'a Context,
+    work: impl Fn(&mut Reader<'a>, Id) -> Result<T> + Sync,
+    node: fn(T) -> Node,
 ) -> Result<Meaning<T>> {
-    with_stack(tree.depth(root), || {
-        let mut reader = Reader {
-            tree,
-            root,
-            defined: defined.iter().map(String::as_str).collect(),
-            arena: Arena::default(),
-            variables: Vec::new(),
-            scope: HashMap::new(),
-            used: None,
-            first_sentence: None,
-            unknown: None,
-            powers: HashMap::new(),
-            numerals: HashMap::new(),
-            operands: None,
-            foreign: false,
-        };
-        let root = work(&mut reader, root)?;
-        let free = reader.used.map(|(variable, _)| variable);
-        free.map_or(Ok(()), |variable| reader.check_real(variable))?;
-        let name = free.or(reader.first_sentence).map(|variable| tree.spelling(reader.variables[variable].name));
-        let variable = name.unwrap_or("x").to_owned();
-        let variables = reader.variables.iter().map(|variable| tree.spelling(variable.name).to_owned()).collect();
-        Ok(Meaning { arena: reader.arena, root, variable, variables, free: free.is_some(), foreign: reader.foreign })
+    with_stack(if tree.may_unfold { 2 * MAX_DEPTH } else { tree.depth(root) }, || {
+        let mut reader = Reader::new(tree, root, context, Mode::default());
+        let mut top = work(&mut reader, root)?;
+        if !reader.arena.is_narrow(node(top)) {
+            let mode = Mode { euler: reader.has_e_beside_another(), real_powers: reader.has_real_power };
+            if mode.euler || mode.real_powers {
+                reader = Reader::new(tree, root, context, mode);
+                top = work(&mut reader, root)?;
+            }
+        }
+        reader.finish(top, node(top))
     })
 }
 
-struct Variable {
-    name: Id,
-    declared_real: bool,
-    inferred_real: bool,
+/// Two readings that apply only to a goal that is not narrow, and so take a second pass.
+#[derive(Clone, Copy, Default)]
+struct Mode {
+    /// A free `e` is Euler's number.
+    euler: bool,
+    /// Lean's `x ^ (2 : ℝ)` is a real power, as it is for the tactic, and not a product.
+    real_powers: bool,
 }
 
 struct Reader<'a> {
     tree: &'a Tree<'a>,
     root: Id,
+    context: &'a Context,
+    mode: Mode,
     defined: HashSet<&'a str>,
     arena: Arena,
-    variables: Vec<Variable>,
-    scope: HashMap<std::borrow::Cow<'a, str>, usize>,
-    /// The variable met since the nearest quantifier above, and where.
-    used: Option<(usize, Id)>,
-    first_sentence: Option<usize>,
-    /// The terms of the variable, of its powers and of short numerals, so that a long goal holds each once.
-    unknown: Option<(usize, TermId)>,
+    variables: Vec<Variable<'a>>,
+    /// What each bound name stands for, innermost last.
+    scope: HashMap<Cow<'a, str>, Vec<Bound>>,
+    unbound: HashMap<Cow<'a, str>, Bound>,
+    indices: Vec<Index>,
+    definitions: Vec<Definition<'a>>,
+    /// The terms of powers of variables and of short numerals, so that a long goal holds each once.
     powers: HashMap<(TermId, u32), TermId>,
     numerals: HashMap<&'a str, TermId>,
     /// The free names that stand somewhere with no bracket after them.
     operands: Option<HashSet<&'a str>>,
+    /// The bytes that have been read again, and how far below the tree's own depth the reading now is.
+    unfolded: usize,
+    nesting: usize,
+    has_real_power: bool,
     foreign: bool,
+    opens: BTreeSet<&'static str>,
 }
 
 impl<'a> Reader<'a> {
-    fn prop(&mut self, id: Id) -> Result<PropId> {
-        let tree = self.tree;
-        let prop = match tree[id] {
-            Expr::Truth(value) => Prop::Const(value),
-            Expr::Not(a) => Prop::Not(self.prop(a)?),
-            Expr::Implies(a, b) => Prop::Implies(self.prop(a)?, self.prop(b)?),
-            Expr::Iff(a, b) => Prop::Iff(self.prop(a)?, self.prop(b)?),
-            Expr::List(list @ (List::And | List::Or), ..) => {
-                let mut parts = Vec::new();
-                for &(_, item) in tree.items(tree[id]) {
-                    parts.push(self.prop(item)?);
-                }
-                return self.join(list == List::And, parts);
-            }
-            Expr::List(List::Chain, ..) => return self.chain(id),
-            Expr::Member(element, set) => {
-                let mut typing = Typing::default();
-                let element = self.point(element, &mut typing)?;
-                let member = self.member(element, set, &mut typing)?;
-                return self.check_atom(id, typing).map(|()| member);
-            }
-            Expr::Bind(quantifier, name, real, body) => return self.sentence(quantifier, name, real, body),
-            Expr::If(condition, yes, no) if tree.is_prop(yes) => {
-                let (condition, yes, no) = (self.prop(condition)?, self.prop(yes)?, self.prop(no)?);
-                let otherwise = self.arena.prop(Prop::Not(condition))?;
-                let cases = [Prop::Implies(condition, yes), Prop::Implies(otherwise, no)];
-                Prop::And(cases.into_iter().map(|case| self.arena.prop(case)).collect::<Result<_>>()?)
-            }
-            _ => return Err(self.not_a_prop(id)),
-        };
-        self.arena.prop(prop)
+    fn new(tree: &'a Tree<'a>, root: Id, context: &'a Context, mode: Mode) -> Self {
+        Self {
+            tree,
+            root,
+            context,
+            mode,
+            defined: context.defined.iter().map(String::as_str).collect(),
+            arena: Arena::default(),
+            variables: Vec::new(),
+            scope: HashMap::new(),
+            unbound: HashMap::new(),
+            indices: Vec::new(),
+            definitions: Vec::new(),
+            powers: HashMap::new(),
+            numerals: HashMap::new(),
+            operands: None,
+            unfolded: 0,
+            nesting: tree.depth(root),
+            has_real_power: false,
+            foreign: false,
+            opens: BTreeSet::new(),
+        }
     }
 
-    fn not_a_prop(&mut self, id: Id) -> Error {
-        // A fault inside the term says more.
-        self.term(id, &mut Typing::default()).err().unwrap_or_else(|| {
-            let error = self.tree.error(id, format!("expected a proposition, found the term {}", self.tree.quote(id)));
-            error.with_help("compare it with something, as in `x^2 >= 0`")
+    /// Counts one more reading of `id`, since a short text can unfold to a huge formula.
+    fn spend(&mut self, id: Id) -> Result<()> {
+        self.unfolded += self.tree.span(id).len();
+        if self.unfolded > MAX_UNFOLDED {
+            let limit = MAX_UNFOLDED >> 20;
+            let message = format!("with its sums, sets and functions written out, the goal grows by over {limit} MiB");
+            return Err(Error::limit(message).at(self.tree.text, self.tree.span(id)));
+        }
+        Ok(())
+    }
+
+    /// Runs `work`, which reads `id` away from its own place in the tree.
+    fn elsewhere<T>(&mut self, id: Id, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.spend(id)?;
+        let depth = self.tree.depth(id) + 2;
+        self.nesting += depth;
+        if self.nesting > 2 * MAX_DEPTH {
+            return Err(too_deep().at(self.tree.text, self.tree.span(id)));
+        }
+        let value = work(self)?;
+        self.nesting -= depth;
+        Ok(value)
+    }
+
+    /// Checks the types, and numbers the variables: first the free ones, then the binders that were kept.
+    fn finish<T>(mut self, root: T, top: Node) -> Result<Meaning<T>> {
+        self.check_all_real()?;
+        let (doubt, notes_if_false) = self.doubts(self.arena.is_narrow(top))?;
+        let all = &self.variables;
+        let with = |role| (0..all.len()).filter(move |&at| all[at].role == role);
+        let order: Vec<usize> = with(Role::Free).chain(with(Role::Bound)).collect();
+        if order.iter().enumerate().any(|(new, &old)| new != old) {
+            let mut numbers = vec![VarId(0); all.len()];
+            order.iter().enumerate().for_each(|(new, &old)| numbers[old] = VarId(new as u32));
+            self.arena.renumber(&numbers);
+        }
+        let outermost = order.iter().map(|&at| &all[at]).find(|variable| variable.term.is_some());
+        Ok(Meaning {
+            root,
+            variables: order.iter().map(|&at| all[at].name.to_string()).collect(),
+            free: with(Role::Free).count(),
+            variable: outermost.map_or("x", |variable| &variable.name).to_owned(),
+            // With both open, `Icc` has two readings.
+            foreign: self.foreign || self.opens.contains("Set") && self.opens.contains("Finset"),
+            has_definitions: !self.definitions.is_empty(),
+            arena: self.arena,
+            opens: self.opens,
+            doubt,
+            notes_if_false,
         })
     }
 
-    fn join(&mut self, all: bool, parts: Vec<PropId>) -> Result<PropId> {
-        match parts[..] {
-            [] => self.arena.prop(Prop::Const(all)),
-            [only] => Ok(only),
-            _ => self.arena.prop(if all { Prop::And(parts.into()) } else { Prop::Or(parts.into()) }),
-        }
-    }
-
-    fn chain(&mut self, id: Id) -> Result<PropId> {
-        let items = self.tree.items(self.tree[id]);
-        if let [(_, a), (Link::Compare(relation @ (Relation::Eq | Relation::Ne)), b)] = *items
-            && self.tree.is_prop(a)
-        {
-            let same = Prop::Iff(self.prop(a)?, self.prop(b)?);
-            let same = self.arena.prop(same)?;
-            return if relation == Relation::Eq { Ok(same) } else { self.arena.prop(Prop::Not(same)) };
-        }
-        let (mut typing, mut previous, mut parts) = (Typing::default(), None, Vec::new());
-        for &(link, item) in items {
-            let term = self.term(item, &mut typing)?;
-            if let (Link::Compare(relation), Some(previous)) = (link, previous) {
-                parts.push(self.arena.prop(Prop::Compare(relation, previous, term))?);
-            }
-            previous = Some(term);
-        }
-        self.check_atom(id, typing)?;
-        self.join(true, parts)
-    }
-
-    fn check_atom(&mut self, id: Id, typing: Typing) -> Result<()> {
-        match (typing.known, typing.untyped) {
-            _ if self.tree.syntax == Syntax::Plain => Ok(()),
-            (Some(Type::Real), untyped) => {
-                untyped.into_iter().for_each(|variable| self.variables[variable].inferred_real = true);
-                Ok(())
-            }
-            (Some(narrow), _) => Err(self.not_real(id, "a comparison", narrow)),
-            (None, Some(_)) => Ok(()),
-            (None, None) => {
-                let (reading, example) = match self.tree.syntax {
-                    Syntax::Lean => ("Lean reads it over ℕ or another default type", "(1 : ℝ)"),
-                    _ => ("Isabelle reads it over an arbitrary type", "(1::real)"),
-                };
-                let message = format!("nothing in {} is real, so {reading}", self.tree.quote(id));
-                Err(self.tree.error(id, message).with_help(format!("give one number a type, as in `{example}`")))
-            }
-        }
-    }
-
-    fn not_real(&self, id: Id, what: &str, narrow: Type) -> Error {
-        let (narrow, real) = (narrow.name(self.tree.syntax), Type::Real.name(self.tree.syntax));
-        let error = self.tree.error(id, format!("{} is {what} over {narrow}, not over {real}", self.tree.quote(id)));
-        error.with_help(format!("only goals about real numbers are decided: state the type `{real}`"))
-    }
-
-    fn sentence(&mut self, quantifier: Quantifier, name: Id, declared_real: bool, body: Id) -> Result<PropId> {
-        let variable = self.variables.len();
-        self.variables.push(Variable { name, declared_real, inferred_real: false });
-        let shadowed = self.scope.insert(self.key(name), variable);
-        let outer = self.used.take();
-        let body = self.prop(body)?;
-        match shadowed {
-            Some(shadowed) => self.scope.insert(self.key(name), shadowed),
-            None => self.scope.remove(&self.key(name)),
-        };
-        let used = std::mem::replace(&mut self.used, outer);
-        self.foreign |= !declared_real && used.is_none_or(|(other, _)| other != variable);
-        match used {
-            // A quantifier whose variable is not used changes nothing.
-            Some((other, place)) if other != variable => return self.meet(other, place).map(|()| body),
-            None if matches!(self.arena[body], Prop::Sentence(..)) => return Ok(body),
-            None => {}
-            Some(_) => {
-                self.check_real(variable)?;
-                self.first_sentence = Some(self.first_sentence.map_or(variable, |first| first.min(variable)));
-            }
-        }
-        self.arena.prop(Prop::Sentence(quantifier, VarId(variable as u32), body))
-    }
-
-    /// In Isabelle, `α` and `\<alpha>` are one name.
-    fn key(&self, name: Id) -> std::borrow::Cow<'a, str> {
-        let name = self.tree.spelling(name);
-        if self.tree.syntax == Syntax::Isabelle && !name.is_ascii() { isabelle_ascii(name).into() } else { name.into() }
-    }
-
-    fn check_real(&self, variable: usize) -> Result<()> {
-        let Variable { name, declared_real, inferred_real } = self.variables[variable];
-        let (reading, help) = match self.tree.syntax {
-            _ if declared_real || inferred_real => return Ok(()),
-            Syntax::Lean => ("Lean reads it over ℕ or another default type", "declare it, as in `(x : ℝ)`"),
-            Syntax::Isabelle => ("Isabelle reads it over an arbitrary type", "give it a type, as in `(x::real)`"),
-            _ => return Ok(()),
-        };
-        let message = format!("nothing says that {} is real, so {reading}", self.tree.quote(name));
-        Err(self.tree.error(name, message).with_help(help))
-    }
-
-    /// Finds the variable that the name at `id` stands for.
-    fn resolve(&mut self, id: Id) -> Result<usize> {
-        let name = self.tree.spelling(id);
-        if let Some((variable, place)) = self.used
-            && self.tree.spelling(place) == name
-        {
-            return Ok(variable);
-        }
-        let variable = match self.scope.get(&self.key(id)) {
-            Some(&variable) => variable,
-            None => {
-                self.check_free(id)?;
-                self.variables.push(Variable { name: id, declared_real: false, inferred_real: false });
-                self.scope.insert(self.key(id), self.variables.len() - 1);
-                self.variables.len() - 1
-            }
-        };
-        self.meet(variable, id).map(|()| variable)
-    }
-
-    /// Refuses an unbound name that is, or may well be, a constant.
-    fn check_free(&mut self, id: Id) -> Result<()> {
-        let (tree, name) = (self.tree, self.tree.spelling(id));
-        self.check_undefined(id, &self.key(id))?;
-        let constant = match tree.syntax {
-            // Mathlib has notation for these letters, and a longer name may come from any import.
-            Syntax::Lean => {
-                let suffix = name.trim_end_matches(|end| matches!(end, '0'..='9' | '₀'..='₉' | '\'' | '_'));
-                suffix.chars().count() != 1 || name.starts_with(['π', 'φ', 'ψ', 'γ', 'ℝ', 'ℚ', 'ℤ', 'ℕ'])
-            }
-            Syntax::Isabelle => matches!(name, "pi" | "undefined" | "top" | "bot" | "euler_mascheroni" | "ii"),
-            _ if matches!(tree[id], Expr::Called) => {
-                !self.operands.get_or_insert_with(|| tree.free_names(self.root)).contains(name)
-            }
-            _ => matches!(name, "pi" | "Pi" | "PI" | "π" | "inf" | "oo" | "infinity" | "NaN" | "nan"),
-        };
-        if constant {
-            return Err(tree.error(id, format!("{} is outside the language", tree.quote(id))).with_help(LANGUAGE));
-        }
-        Ok(())
-    }
-
-    fn check_undefined(&self, id: Id, name: &str) -> Result<()> {
-        if self.defined.contains(name) {
-            let message = format!("{} is defined in this file or by an import, and is not unfolded", quote(name));
-            return Err(self
-                .tree
-                .error(id, message)
-                .with_help("write its value in its place, or bind it as a variable"));
-        }
-        Ok(())
-    }
-
-    /// Notes a use of `variable`, which must be the only one since the nearest quantifier.
-    fn meet(&mut self, variable: usize, place: Id) -> Result<()> {
-        match *self.used.get_or_insert((variable, place)) {
-            (first, _) if first == variable => Ok(()),
-            (_, first) => {
-                let message =
-                    format!("{} is a second variable, beside {}", self.tree.quote(place), self.tree.quote(first));
-                let help = "only goals in one variable are decided: put a number in the place of one";
-                Err(self.tree.error(place, message).with_help(help))
-            }
-        }
+    fn is(&self, syntax: Syntax) -> bool {
+        self.tree.syntax == syntax
     }
 }

@@ -1,19 +1,22 @@
-//! One precedence-climbing parser for plain syntax, Lean and Isabelle, which differ in their tables.
+//! One precedence-climbing parser for plain syntax, TPTP, Lean and Isabelle, which differ in their tables.
 //!
 //! Levels are those of the two provers: a higher one binds more tightly. This file has the infix operators.
 
 mod binder;
+mod call;
 mod operand;
 mod set;
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 pub(super) use binder::Binder;
 
 use super::Syntax;
+use super::builtin::is_foreign_function;
 use super::lexer::Lexer;
-use super::symbols::{Bracket, Token, is_foreign_function};
-use super::tree::{Expr, Id, Link, List, Tree, Type, quote};
+use super::symbols::{Bracket, Token};
+use super::tree::{Expr, Id, Item, Link, List, Tree, Type, quote};
 use crate::error::{Error, Result};
 use crate::formula::Relation;
 use crate::limits::{MAX_DEPTH, too_deep, with_stack};
@@ -31,14 +34,20 @@ const AND: u16 = 35;
 const NOT: u16 = 40;
 const COMPARE: u16 = 50;
 const SUM: u16 = 65;
+/// The body of Lean's `∑`.
+const SUMMAND: u16 = 67;
+const JOIN: u16 = 68;
+const MEET: u16 = 69;
 const PRODUCT: u16 = 70;
+const SCALE: u16 = 73;
 const NEG: u16 = 75;
 const POWER: u16 = 80;
+const IMAGE: u16 = 90;
 const APPLY: u16 = 999;
 const ATOM: u16 = 1000;
 
-pub(super) const LANGUAGE: &str = "a goal is built from one real variable, rational numbers, + - * /, whole powers, \
-    abs, min, max and if";
+pub(super) const LANGUAGE: &str = "a goal is built from real variables, numbers, pi, + - * / ^, abs, min, max, if, \
+    roots, exp, ln, and the trigonometric and hyperbolic functions";
 
 pub(super) struct Parser<'a> {
     pub(super) lexer: Lexer<'a>,
@@ -47,12 +56,15 @@ pub(super) struct Parser<'a> {
     /// How many more levels of recursion the stack has room for; `None` once that ran out.
     room: Option<usize>,
     brackets: usize,
-    /// Whether the next `|` closes an absolute value.
-    in_bars: bool,
+    /// The token that opened the innermost bracket. If it is a bar, the next one closes it.
+    opened_by: Token,
     /// Where an operator was last looked for, and its level.
     level: (usize, Option<u16>),
-    /// Whether a Lean set was named without `Set.`.
-    pub(super) opens_set: bool,
+    /// In plain syntax: where a bracket starts a set, and where the last set ended.
+    set_start: Option<usize>,
+    set_end: Option<usize>,
+    /// In plain syntax: the functions that the goal has defined so far.
+    functions: HashSet<&'a str>,
 }
 
 /// Runs `work` with a parser on the first token of `text`. Only a deep goal pays for a thread with a large stack.
@@ -69,9 +81,11 @@ pub(super) fn parse<'a, T: Send>(
             syntax,
             room: Some(room),
             brackets: 0,
-            in_bars: false,
+            opened_by: Token::End,
             level: (0, None),
-            opens_set: false,
+            set_start: None,
+            set_end: None,
+            functions: HashSet::new(),
         };
         let result = work(&mut parser);
         (parser.room.is_some(), result.map(|value| (parser, value)))
@@ -105,7 +119,7 @@ impl Parser<'_> {
     }
 
     /// Reads an expression whose operators are of level `min` or tighter.
-    fn expr(&mut self, min: u16) -> Result<Id> {
+    pub(super) fn expr(&mut self, min: u16) -> Result<Id> {
         self.deeper(|parser| {
             let start = parser.lexer.start;
             let (mut left, mut left_level) = parser.operand(min)?;
@@ -134,12 +148,12 @@ impl Parser<'_> {
         if self.brackets == MAX_DEPTH {
             return Err(self.place(too_deep()));
         }
-        let outer = std::mem::replace(&mut self.in_bars, self.lexer.token == Token::Bar);
+        let outer = std::mem::replace(&mut self.opened_by, self.lexer.token);
         self.brackets += 1;
         self.lexer.advance();
         let value = work(self)?;
         self.brackets -= 1;
-        self.in_bars = outer;
+        self.opened_by = outer;
         Ok(value)
     }
 
@@ -154,14 +168,20 @@ impl Parser<'_> {
     fn find_level(&self) -> Option<u16> {
         let isabelle = self.syntax == Syntax::Isabelle;
         Some(match self.lexer.token {
-            Token::Plus | Token::Minus => SUM,
-            Token::Times | Token::Divide => PRODUCT,
-            Token::Power | Token::IntegerPower => POWER,
+            Token::Plus | Token::Minus | Token::Union => SUM,
+            Token::Times | Token::Divide | Token::Intersection | Token::Without => PRODUCT,
+            Token::Join => JOIN,
+            Token::Meet => MEET,
+            Token::Scale => SCALE,
+            Token::Power | Token::IntegerPower | Token::RealPower => POWER,
+            Token::Image => IMAGE,
             Token::Superscript if isabelle => APPLY,
-            Token::Superscript => ATOM,
+            Token::Superscript | Token::Part(_) | Token::Complement => ATOM,
+            Token::Dot if self.at_method() => ATOM,
             Token::Compare(_) if isabelle && self.lexer.rest().trim_start().starts_with("..") => return None,
-            Token::Compare(_) | Token::In | Token::NotIn => COMPARE,
+            Token::Compare(_) | Token::In | Token::NotIn | Token::Subset => COMPARE,
             Token::Not if self.lexer.peek().token == Token::In => COMPARE,
+            Token::Not if self.lexer.spelling() == "!" => ATOM,
             Token::And => AND,
             Token::Or => OR,
             Token::Implies => IMPLIES,
@@ -170,9 +190,9 @@ impl Parser<'_> {
             Token::Colon if isabelle => CONSTRAINT,
             Token::MetaEquals => META_EQUALS,
             Token::MetaImplies => META_IMPLIES,
-            Token::Bar if self.in_bars || isabelle => return None,
+            Token::Bar if self.opened_by == Token::Bar || isabelle => return None,
             Token::Bar if self.lexer.rest().starts_with(['|', ' ', '\t', '\n']) => OR,
-            Token::Name | Token::Open(Bracket::Round) | Token::Bar if self.is_juxtaposed() => PRODUCT,
+            Token::Name | Token::Open(Bracket::Round) | Token::Bar | Token::Root(_) if self.is_juxtaposed() => PRODUCT,
             _ => return None,
         })
     }
@@ -182,6 +202,7 @@ impl Parser<'_> {
         // After a bar it is ambiguous: `|2|x| - 1|`. After a line break it is more likely another goal.
         self.syntax == Syntax::Plain
             && !self.tree.text[..self.lexer.previous_end].ends_with(['|', '¦', '∣'])
+            && self.set_end != Some(self.lexer.previous_end)
             && !self.lexer.gap().contains(['\n', '\r'])
             && !self.lexer.spelling().starts_with('_')
     }
@@ -209,14 +230,30 @@ impl Parser<'_> {
     fn infix(&mut self, start: usize, left: Id, level: u16) -> Result<Id> {
         let token = self.lexer.token;
         let expr = match (level, token) {
+            (_, Token::Union | Token::Intersection | Token::Without) => return self.combination(start, left, level),
+            (_, Token::Dot) => return self.method(start, left),
+            (JOIN, _) => return self.list(List::Max, start, left, level),
+            (MEET, _) => return self.list(List::Min, start, left, level),
+            (_, Token::Subset) => {
+                self.lexer.advance();
+                Expr::Subset(left, self.set(COMPARE + 1)?)
+            }
             (SUM, _) => return self.list(List::Sum, start, left, level),
             (PRODUCT, _) => return self.list(List::Product, start, left, level),
             (AND, _) => return self.list(List::And, start, left, level),
             (OR, _) => return self.list(List::Or, start, left, level),
             (_, Token::Compare(_) | Token::MetaEquals) => return self.list(List::Chain, start, left, level),
             (COMPARE, _) => return Ok(self.membership(start, left)?.0),
-            (CONSTRAINT, _) => Expr::Typed(left, self.number_type()?),
+            (CONSTRAINT, _) => self.typed(left)?,
             (_, Token::Superscript) => self.superscript(left)?,
+            (ATOM, _) => {
+                self.lexer.advance();
+                match token {
+                    Token::Part(positive) => Expr::Part(positive, left),
+                    Token::Complement => Expr::Complement(left),
+                    _ => Expr::Factorial(left),
+                }
+            }
             _ => {
                 self.lexer.advance();
                 let right = self.expr(level + u16::from(level == IFF))?;
@@ -225,6 +262,9 @@ impl Parser<'_> {
                 match token {
                     Token::Power => Expr::Power(left, right, None),
                     Token::IntegerPower => Expr::Power(left, right, Some(Type::Integer)),
+                    Token::RealPower => Expr::Power(left, right, Some(Type::Real)),
+                    Token::Scale => Expr::Scale(left, right),
+                    Token::Image => Expr::Image(left, right),
                     Token::Iff => Expr::Iff(left, right),
                     _ => Expr::Implies(left, right),
                 }
@@ -247,25 +287,27 @@ impl Parser<'_> {
                 Token::Minus | Token::Divide => Link::Inverse,
                 Token::Compare(relation) => Link::Compare(relation),
                 Token::MetaEquals => Link::Compare(Relation::Eq),
-                Token::In | Token::NotIn | Token::Not => break,
+                Token::In | Token::NotIn | Token::Not | Token::Subset => break,
+                Token::Union | Token::Intersection | Token::Without => break,
                 _ => Link::Direct,
             };
             if list == List::Chain && items.len() == 2 && self.syntax != Syntax::Plain {
                 break;
             }
-            self.skip_operator(level, items[items.len() - 1].0)?;
-            items.push((link, self.expr(level + 1)?));
+            self.skip_operator(level, items[items.len() - 1])?;
+            let of_sets = list == List::Chain && self.tree.is_set(first);
+            items.push((link, if of_sets { self.set(level + 1)? } else { self.expr(level + 1)? }));
         }
         self.tree.add_list(list, &items, start..self.lexer.previous_end)
     }
 
-    fn skip_operator(&mut self, level: u16, previous: Link) -> Result<()> {
+    fn skip_operator(&mut self, level: u16, (previous, factor): Item) -> Result<()> {
         if level == PRODUCT && !matches!(self.lexer.token, Token::Times | Token::Divide) {
             if previous == Link::Inverse {
                 let error = self.error("a factor with no `*` after a division is ambiguous");
                 return Err(error.with_help("write `1/2*x` or `1/(2*x)`"));
             }
-            return Ok(());
+            return self.check_not_an_exponent(factor);
         }
         if self.lexer.token == Token::Bar {
             self.lexer.foreign = true;
@@ -275,6 +317,27 @@ impl Parser<'_> {
         }
         self.lexer.advance();
         Ok(())
+    }
+
+    /// Refuses `2.5 E-5`, which is one number or `2.5*E - 5`.
+    fn check_not_an_exponent(&self, factor: Id) -> Result<()> {
+        let Some(rest) = self.tree.text[self.lexer.start..].strip_prefix(['e', 'E']) else { return Ok(()) };
+        let unsigned = rest.strip_prefix(['+', '-', '−']).unwrap_or(rest);
+        let after = unsigned.trim_start_matches(|digit: char| digit.is_ascii_digit());
+        let last = match self.tree[factor] {
+            Expr::Neg(negated) => negated,
+            _ => factor,
+        };
+        if after.len() == unsigned.len() || !matches!(self.tree[last], Expr::Number) {
+            return Ok(());
+        }
+        let span = self.tree.span(last).start..self.tree.text.len() - after.len();
+        let written = &self.tree.text[span.clone()];
+        let help = format!(
+            "write {} for one number, or put `*` after the first",
+            quote(&written.replace(char::is_whitespace, ""))
+        );
+        Err(Error::input(format!("{} has two readings", quote(written))).at(self.tree.text, span).with_help(help))
     }
 
     /// Adds a node that starts at `start` and ends with the last token read.
@@ -288,7 +351,7 @@ impl Parser<'_> {
         self.add(expr, start)
     }
 
-    fn eat(&mut self, token: Token) -> bool {
+    pub(super) fn eat(&mut self, token: Token) -> bool {
         let found = self.lexer.token == token;
         if found {
             self.lexer.advance();
@@ -324,7 +387,7 @@ impl Parser<'_> {
         self.place(Error::input(message))
     }
 
-    fn unexpected(&self, expected: &str) -> Error {
+    pub(super) fn unexpected(&self, expected: &str) -> Error {
         let (spelling, found) = (self.lexer.spelling(), quote(self.lexer.spelling()));
         let mismatch = || self.error(format!("expected {expected}, found {found}"));
         match self.lexer.token {
@@ -349,5 +412,14 @@ impl Parser<'_> {
             _ => quote(spelling),
         };
         self.error(format!("{found} is outside the language")).with_help(LANGUAGE)
+    }
+}
+
+pub(super) fn set_help(syntax: Syntax) -> &'static str {
+    match syntax {
+        Syntax::Lean => "write an interval such as `Set.Icc 0 1`, `({1, 2} : Set ℝ)` or `{x : ℝ | x ^ 2 < 2}`",
+        Syntax::Isabelle => "write an interval such as `{0..1}` or `{0<..}`, `{1, 2}` or `{x::real. x^2 < 2}`",
+        Syntax::Tptp => "write an interval such as `(0, 1)`, or `(=0, 1=)` with its ends",
+        _ => "write an interval such as `[0, 1]` or `(0, inf)`, `{1, 2}` or `{x | x^2 < 2}`",
     }
 }

@@ -1,11 +1,13 @@
-//! What stands to the right of `∈`: intervals, finite sets, and their unions, intersections and differences.
+//! Sets: intervals, finite sets, sets given by a condition, and their unions, intersections and differences.
+//!
+//! In plain syntax `(0, 1)` and `{2}` are sets only where one is expected, since those brackets also group.
 
 use super::{COMPARE, Parser};
 use crate::error::{Error, Result};
-use crate::formula::Relation::{self, Ge, Gt, Le, Lt};
-use crate::syntax::Syntax::{Isabelle, Lean, Plain};
+use crate::formula::Relation::{self, Eq, Ge, Gt, Le, Lt};
+use crate::syntax::Syntax::{Isabelle, Lean, Tptp};
 use crate::syntax::symbols::{Bracket, Token};
-use crate::syntax::tree::{Expr, Id, Item, Link, List, Type, quote};
+use crate::syntax::tree::{Expr, Id, Item, Link, List};
 
 impl Parser<'_> {
     /// Reads `∈ S` or `∉ S` after `element`, and gives the proposition and `S`.
@@ -15,100 +17,99 @@ impl Parser<'_> {
         if !negated {
             self.expect(Token::In, "`in`")?;
         }
-        let set = self.union()?;
+        let set = self.set(COMPARE + 1)?;
         // Lean cannot tell a `Set` from a `Finset` here.
         self.lexer.foreign |= self.syntax == Lean && matches!(self.tree[set], Expr::List(List::Elements, ..));
         let member = self.add(Expr::Member(element, set), start)?;
         Ok((if negated || spelt_out { self.add(Expr::Not(member), start)? } else { member }, set))
     }
 
-    /// Isabelle's `-` binds like `∪`, and Lean's `\` like `∩`.
-    fn union(&mut self) -> Result<Id> {
-        let start = self.lexer.start;
-        let mut left = self.intersection()?;
-        while self.syntax == Isabelle && self.lexer.token == Token::Minus || self.lexer.token == Token::Union {
-            let union = self.lexer.token == Token::Union;
-            self.lexer.advance();
-            let (list, link) = if union { (List::Union, Link::Direct) } else { (List::Intersection, Link::Inverse) };
-            let items = [(Link::Direct, left), (link, self.intersection()?)];
-            left = self.tree.add_list(list, &items, start..self.lexer.previous_end)?;
+    /// Reads an expression where a set is expected.
+    pub(super) fn set(&mut self, min: u16) -> Result<Id> {
+        if self.syntax.is_typed() && self.lexer.token == Token::Open(Bracket::Square) {
+            let message = format!("in {}, square brackets make a list, not an interval", self.syntax.title());
+            return Err(self.with_set_help(self.error(message)));
         }
-        Ok(left)
+        self.set_start = Some(self.lexer.start);
+        if self.lexer.token == Token::Name {
+            self.set_end = Some(self.lexer.end);
+        }
+        self.expr(min)
     }
 
-    fn intersection(&mut self) -> Result<Id> {
-        let start = self.lexer.start;
-        let mut items = vec![(Link::Direct, self.deeper(Self::set)?)];
+    /// Reads one union, or a run of intersections and differences.
+    pub(super) fn combination(&mut self, start: usize, first: Id, level: u16) -> Result<Id> {
+        let mut items = vec![(Link::Direct, first)];
+        if self.eat(Token::Union) {
+            items.push((Link::Direct, self.set(level + 1)?));
+            return self.tree.add_list(List::Union, &items, start..self.lexer.previous_end);
+        }
         while let token @ (Token::Intersection | Token::Without) = self.lexer.token {
             self.lexer.advance();
-            items.push((if token == Token::Without { Link::Inverse } else { Link::Direct }, self.deeper(Self::set)?));
+            items.push((if token == Token::Without { Link::Inverse } else { Link::Direct }, self.set(level + 1)?));
         }
-        match items[..] {
-            [(_, only)] => Ok(only),
-            _ => self.tree.add_list(List::Intersection, &items, start..self.lexer.previous_end),
+        self.tree.add_list(List::Intersection, &items, start..self.lexer.previous_end)
+    }
+
+    /// Whether the lexer stands on the start of a set that has no name.
+    pub(super) fn at_set(&self) -> bool {
+        let expected = self.set_start == Some(self.lexer.start);
+        match self.lexer.token {
+            Token::Empty => true,
+            Token::Open(Bracket::Curly) => self.syntax.is_typed() || expected || self.at_condition(),
+            Token::Open(Bracket::Round | Bracket::Square) => expected && !self.syntax.is_typed(),
+            _ => false,
         }
     }
 
-    fn set(&mut self) -> Result<Id> {
+    /// Whether the brace that the lexer stands on opens `{x | …}`.
+    fn at_condition(&self) -> bool {
+        let name = self.lexer.peek();
+        let next = name.peek();
+        name.token == Token::Name
+            && match (next.token, self.syntax) {
+                (Token::Dot, Isabelle) => true,
+                (Token::Colon, Isabelle) => next.peek().peek().token == Token::Dot,
+                (Token::Bar, Isabelle) => false,
+                (Token::In, _) if self.syntax.is_typed() || self.set_start == Some(self.lexer.start) => true,
+                (Token::Bar, Lean) | (Token::Colon, _) => true,
+                (Token::Bar, _) => self.set_start == Some(self.lexer.start) || next.rest().starts_with(' '),
+                _ => false,
+            }
+    }
+
+    pub(super) fn set_literal(&mut self) -> Result<Id> {
         let start = self.lexer.start;
-        let (list, items) = match (self.lexer.token, self.syntax) {
-            (Token::Open(Bracket::Round | Bracket::Square), Plain) => (List::Bounds, self.interval()?),
-            (Token::Open(Bracket::Round), _) => return self.set_in_brackets(),
-            (Token::Open(Bracket::Curly), _) => self.braces()?,
-            (Token::Empty, _) => {
+        let (list, items) = match self.lexer.token {
+            Token::Open(Bracket::Curly) if self.at_condition() => {
+                return self.condition().inspect(|_| self.set_end = Some(self.lexer.previous_end));
+            }
+            Token::Open(Bracket::Curly) => self.braces()?,
+            Token::Open(_) => (List::Bounds, self.interval()?),
+            _ => {
                 self.lexer.advance();
                 (List::Elements, Vec::new())
             }
-            (Token::Name, _) => self.named_set()?,
-            (Token::Open(Bracket::Square), _) => {
-                let message = format!("in {}, square brackets make a list, not an interval", self.syntax.title());
-                return Err(self.with_set_help(self.error(message)));
-            }
-            _ => return Err(self.with_set_help(self.unexpected("a set"))),
         };
+        self.set_end = Some(self.lexer.previous_end);
         self.tree.add_list(list, &items, start..self.lexer.previous_end)
     }
 
     fn with_set_help(&self, error: Error) -> Error {
-        error.with_help(match self.syntax {
-            Lean => "write an interval such as `Set.Icc 0 1`, or a finite set such as `({1, 2} : Set ℝ)`",
-            Isabelle => "write an interval such as `{0..1}` or `{0<..}`, or a finite set such as `{1, 2}`",
-            _ => "write an interval such as `[0, 1]` or `(0, inf)`, or a finite set such as `{1, 2}`",
-        })
+        error.with_help(super::set_help(self.syntax))
     }
 
-    /// Reads `(S)`, Lean's `(S : Set ℝ)` or Isabelle's `(S :: real set)`.
-    fn set_in_brackets(&mut self) -> Result<Id> {
-        let open = self.lexer.start..self.lexer.end;
-        self.enclosed(|parser| {
-            let mut set = parser.union()?;
-            if parser.lexer.token == Token::Colon {
-                if parser.syntax == Lean && matches!(parser.lexer.peek().spelling(), "Set" | "Finset") {
-                    parser.lexer.advance();
-                } else if parser.lexer.peek().peek().spelling() != "set" {
-                    parser.lexer.advance();
-                    return Err(parser.with_set_help(parser.unexpected("a type of sets")));
-                }
-                let stated = parser.number_type()?;
-                if parser.lexer.spelling() == "set" {
-                    parser.lexer.advance();
-                }
-                set = parser.add(Expr::Typed(set, stated), open.start)?;
-            }
-            parser.close(Token::Close(Bracket::Round), open)?;
-            Ok(set)
-        })
-    }
-
-    /// Reads `[0, 1)` or `(-inf, 2]`.
+    /// Reads `[0, 1)` or `(-inf, 2]`, or MetiTarski's `(=0, 1)`.
     fn interval(&mut self) -> Result<Vec<Item>> {
-        let above = if self.lexer.token == Token::Open(Bracket::Round) { Gt } else { Ge };
+        let square = self.lexer.token == Token::Open(Bracket::Square);
         self.enclosed(|parser| {
+            let marked = |parser: &mut Self| parser.syntax == Tptp && parser.eat(Token::Compare(Eq));
+            let above = if square || marked(parser) { Ge } else { Gt };
             let lower = parser.end_point(true)?;
             parser.expect(Token::Comma, "`,` between the ends of the interval")?;
-            let upper = parser.end_point(false)?;
+            let (upper, closed) = (parser.end_point(false)?, marked(parser));
             let below = if parser.eat(Token::Close(Bracket::Round)) {
-                Lt
+                if closed { Le } else { Lt }
             } else {
                 parser.expect(Token::Close(Bracket::Square), "`]` or `)`")?;
                 Le
@@ -134,12 +135,6 @@ impl Parser<'_> {
     fn braces(&mut self) -> Result<(List, Vec<Item>)> {
         let (open, close) = (self.lexer.start..self.lexer.end, Token::Close(Bracket::Curly));
         self.enclosed(|parser| {
-            if parser.lexer.token == Token::Name
-                && matches!(parser.lexer.peek().token, Token::Dot | Token::Bar | Token::Colon)
-                && (parser.syntax != Isabelle || parser.lexer.peek().token == Token::Dot)
-            {
-                return Err(parser.with_set_help(parser.error("a set given by a condition is outside the language")));
-            }
             let term = |parser: &mut Self| match parser.lexer.token {
                 Token::DotDot | Token::Close(_) => Ok(None),
                 _ => parser.expr(0).map(Some),
@@ -159,29 +154,6 @@ impl Parser<'_> {
             parser.close(close, open)?;
             Ok(set)
         })
-    }
-
-    /// Reads the name of the whole line, or Lean's `Set.Icc a b` and its kin.
-    fn named_set(&mut self) -> Result<(List, Vec<Item>)> {
-        let name = self.lexer.spelling();
-        let short = name.strip_prefix("Set.").unwrap_or(name);
-        let relations: &[Relation] = match (short, self.syntax) {
-            ("Icc" | "uIcc", Lean) => &[Ge, Le],
-            ("Ico", Lean) => &[Ge, Lt],
-            ("Ioc" | "uIoc", Lean) => &[Gt, Le],
-            ("Ioo" | "uIoo", Lean) => &[Gt, Lt],
-            ("Ici", Lean) => &[Ge],
-            ("Ioi", Lean) => &[Gt],
-            ("Iic", Lean) => &[Le],
-            ("Iio", Lean) => &[Lt],
-            ("univ", Lean) | ("UNIV", Isabelle) => &[],
-            (_, Plain) if Type::named(name, Plain) == Some(Type::Real) => &[],
-            _ => return Err(self.with_set_help(self.error(format!("the set {} is outside the language", quote(name))))),
-        };
-        self.opens_set |= self.syntax == Lean && short == name;
-        self.lexer.advance();
-        let items = relations.iter().map(|&relation| Ok((Link::Compare(relation), self.argument()?)));
-        Ok((if short.starts_with("uI") { List::Between } else { List::Bounds }, items.collect::<Result<_>>()?))
     }
 }
 

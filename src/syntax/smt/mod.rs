@@ -85,7 +85,7 @@ pub(super) fn parse(text: &str) -> Result<Goal> {
     let variable = super::print::name(variable.map_or("x", |id| graph.name(id)), Syntax::Plain).to_owned();
     let theorem = graph.not(query)?;
     let formula = graph.formula(theorem)?;
-    Ok(Goal { formula, variable, text: text.to_owned(), syntax: Syntax::Smt, name: None, statement: None })
+    Ok(Goal::of_formula(formula, variable, text, Syntax::Smt))
 }
 
 /// What the `check-sat` at the end of a goal's text asks about.

@@ -2,9 +2,9 @@ use super::{Goal, Syntax, outcome};
 use crate::syntax::{Source, decode};
 
 const FILES: [&str; 3] = [
-    "# goals\n∀ x. x² ≥ 0\n\nsin(x) > 0 # bad\nx > 1\n",
-    "-- goals\ntheorem a (x : ℝ) : x^2 ≥ 0 := by\n  positivity\nexample (x : ℝ) : sin x > 0 := sorry\nexample (x : ℝ) :\n x > 1\n",
-    "theory T imports Complex_Main begin\nlemma \"∀x::real. x^2 ≥ 0\"\n by simp\nlemma \"sin x > 0\" sorry\nlemma\n \"x > (1::real)\"\n",
+    "# goals\n∀ x. x² ≥ 0\n\nerf(x) > 0 # bad\nx > 1\n",
+    "-- goals\ntheorem a (x : ℝ) : x^2 ≥ 0 := by\n  positivity\nexample (x : ℝ) : erf x > 0 := sorry\nexample (x : ℝ) :\n x > 1\n",
+    "theory T imports Complex_Main begin\nlemma \"∀x::real. x^2 ≥ 0\"\n by simp\nlemma \"erf x > 0\" sorry\nlemma\n \"x > (1::real)\"\n",
 ];
 
 fn read(bytes: Vec<u8>) -> Vec<(usize, String)> {
@@ -17,7 +17,7 @@ fn encodings_and_line_ends_change_nothing() {
     for file in FILES {
         let expected = read(file.into());
         assert_eq!(expected.iter().map(|&(line, _)| line).collect::<Vec<_>>(), [2, 4, 5]);
-        assert_eq!(expected[1].1, "input: `sin` is outside the language");
+        assert_eq!(expected[1].1, "input: `erf` is outside the language");
         assert_eq!(read(file.replace('\n', "\x1b[0m\n\x1b[1;31m").into()), expected);
         let marked = format!("\u{feff}{file}");
         for text in [
@@ -46,7 +46,7 @@ fn other_encodings_are_named() {
 
 #[test]
 fn an_error_has_the_line_of_the_file() {
-    let sources = Source::split("import Mathlib\n\nexample (x : ℝ) :\n  x > y := sorry\n/- open", None).unwrap();
+    let sources = Source::split("import Mathlib\n\nexample (x : ℝ) :\n  x > f 2 := sorry\n/- open", None).unwrap();
     let lines: Vec<_> = sources.iter().map(|source| source.parse().unwrap_err().line()).collect();
     assert_eq!(lines, [Some(4), Some(5)]);
 }

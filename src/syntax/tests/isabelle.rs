@@ -51,18 +51,14 @@ fn what_is_not_about_the_reals_is_refused() {
         lemma fixes n :: nat shows "n ≥ 0"        ⇒ `n` is of type `nat`, not a real number
         ∀x::'a::linordered_field. x^2 ≥ 0         ⇒ `x` is of type `'a`, not a real number
         (n::int)^2 ≥ n                            ⇒ `n::int` is a term over int, not over real
-        real n ≥ 0                                ⇒ `n` stands in an exponent or a cast, where only numbers can
+        real n ≥ 0                                ⇒ `n` stands where only a whole or rational constant can
         real (1 - 2) = 0                          ⇒ Isabelle reads `1 - 2` over nat, which has no negative numbers
         (x::real)^(1 - 2) = 1                     ⇒ Isabelle reads `1 - 2` over nat, which has no negative numbers
         -x^2 ≤ (0::real)                          ⇒ in Isabelle, `-x^2` needs brackets
         abs x⇧2 ≥ (0::real)                       ⇒ in Isabelle, `abs x⇧2` needs brackets
         (0::real) < x < 1                         ⇒ in Isabelle, `(0::real) < x < 1` needs brackets
-        (x::real) powr 2 ≥ 0                      ⇒ `powr` is outside the language
-        sqrt x ≥ (0::real)                        ⇒ `sqrt` is outside the language
-        pi > (3::real)                            ⇒ `pi` is outside the language
         \<lfloor>x\<rfloor> ≤ (x::real)           ⇒ `\<lfloor>` is outside the language
         |x| ≥ (0::real)                           ⇒ expected a term, found `|`
-        (x::real) ∈ {y. y > 0}                    ⇒ a set given by a condition is outside the language
         lemma (in ring) "(x::real) > 0"           ⇒ this lemma is in a locale, class or context whose assumptions are not read
         lemma fixes x :: real defines "x ≡ 1" shows "x > 0" ⇒ `defines` is outside the language
         lemma assumes "(x::real) > 0" by simp     ⇒ expected `fixes`, `assumes` or `shows`, found the end of the statement

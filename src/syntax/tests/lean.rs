@@ -46,7 +46,6 @@ fn what_is_not_about_the_reals_is_refused() {
         ∀ x : ℝ, x ^ (1/2) = 1                      ⇒ Lean reads `1/2` over ℕ, which has no fractions
         ∀ x : ℝ, x ^ (1/2*2) = 1                    ⇒ Lean reads `1/2*2` over ℕ, which has no fractions
         ∀ x : ℝ, x ^ (1 - 2 + 3) = x ^ 3            ⇒ Lean reads `1 - 2 + 3` over ℕ, which has no negative numbers
-        ∀ x : ℝ, x ^ (1/2 : ℝ) ≥ 0                  ⇒ the exponent `(1/2 : ℝ)` is not a whole number
         ∀ x : ℝ, x * (1/2 : ℕ) = 0                  ⇒ Lean reads `1/2` over ℕ, which has no fractions
         ∀ x : ℝ, x * ↑((1 : ℤ) / 2) = 0             ⇒ Lean reads `(1 : ℤ) / 2` over ℤ, which has no fractions
         ∀ x : ℝ, x * |(1 : ℤ) / 2| = 0              ⇒ `|(1 : ℤ) / 2|` is a term over ℤ, not over ℝ
@@ -57,18 +56,12 @@ fn what_is_not_about_the_reals_is_refused() {
         example : ∀ x ∈ Set.Icc 0 1, x ^ 2 = x      ⇒ nothing says that `x` is real, so Lean reads it over ℕ or another default type
         example : ∀ x > (0 : ℕ), (x : ℝ) ≥ 1        ⇒ `x > (0 : ℕ)` is a comparison over ℕ, not over ℝ
         example : ∃ x, |x + (1 : ℚ)| ^ 2 = (2 : ℝ)  ⇒ `|x + (1 : ℚ)|` is a term over ℚ, not over ℝ
-        example : ∀ x, ↑x ≥ (0 : ℝ)                 ⇒ `x` stands in an exponent or a cast, where only numbers can
+        example : ∀ x, ↑x ≥ (0 : ℝ)                 ⇒ `x` stands where only a whole or rational constant can
         example : (n : ℤ) ^ 2 ≥ n                   ⇒ `(n : ℤ)` is a term over ℤ, not over ℝ
         example (n : ℤ) : n ^ 2 ≥ n                 ⇒ `n` is of type `ℤ`, not a real number
         example (x : ℝ≥0) : x ≥ 0                   ⇒ `x` is of type `ℝ≥0`, not a real number
         example (x : NNReal) : x ≥ 0                ⇒ `x` is of type `NNReal`, not a real number
-        example (f : ℝ → ℝ) : f 0 = 0               ⇒ `f` is of type `ℝ → ℝ`, not a real number
-        example (x : ℝ) [Fact (0 < x)] : x > 0      ⇒ an instance argument is outside the language
-        example : π > (3 : ℝ)                       ⇒ `π` is outside the language
-        example : Real.pi > (3 : ℝ)                 ⇒ `Real.pi` is outside the language
-        example (x : ℝ) : Real.sqrt x ≥ 0           ⇒ `Real.sqrt` is outside the language
-        example (x : ℝ) : log |x| ≤ |x|             ⇒ `log` is outside the language
-        example (x y : ℝ) : x ≤ y                   ⇒ `y` is a second variable, beside `x`
+        example (f : ℝ → ℝ) : f 0 = 0               ⇒ no hypothesis says what `f` is everywhere
         example (x : ℝ) : 0 < x < 1                 ⇒ in Lean, `0 < x < 1` needs brackets
         example (x : ℝ) : 2x > 0                    ⇒ expected an operator or the end of the goal, found `x`
         example (x : ℝ) : abs -x > 0                ⇒ expected an argument, found `-`
@@ -97,14 +90,14 @@ open Real in
 def c : ℝ := 2
 lemma second : c > (1 : ℝ) := sorry
 macro "mine" : command => `(theorem no : (1 : ℝ) < 0 := sorry)
-example (x : ℝ) : sin x ≤ 1 := sorry
+example (x : ℝ) : Real.Gamma x ≤ 1 := sorry
 theorem «third -/» (c : ℝ) : c = c
 #exit
 theorem no : False := sorry"##;
     let expected = [
         "5 first: forall x. x^2 >= 0",
         "10 second: input: `c` is defined in this file or by an import, and is not unfolded",
-        "12 -: input: `sin` is outside the language",
+        "12 -: input: `Real.Gamma` is outside the language",
         "13 «third -/»: forall x. x = x",
     ];
     assert_eq!(goals(file), expected);
@@ -148,7 +141,7 @@ theorem unknown : x ≥ (0 : ℝ) := sorry";
 fn the_statement_is_kept_if_lean_accepts_it() {
     let statement = |text| Goal::parse(text, None).unwrap().statement;
     let (binders, conclusion) = ("{t : ℝ} (h : t ∈ Ioi (0 : ℝ))".into(), "t^2\n    > 0".into());
-    let expected = Statement::Lean { binders, conclusion, opens_set: true };
+    let expected = Statement::Lean { binders, conclusion, opens_set: true, opens: vec!["Set"] };
     assert_eq!(statement("lemma a (h : t ∈ Ioi (0 : ℝ)) : /- c -/ t^2 -- d\n > 0 := sorry"), Some(expected));
     for foreign in ["x² ≥ 0", "x != 0", "x<-1", "||x| - 1| > 0", "| x | > 0", "x ^ (2 : ℝ) ≥ 0", "x ∈ {1, 2}"]
     {

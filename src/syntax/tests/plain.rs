@@ -79,26 +79,14 @@ fn refusals() {
     refuses(
         Syntax::Plain,
         r"
-        x + y > 0                 ⇒ `y` is a second variable, beside `x`
-        forall x. exists y. y > x ⇒ `x` is a second variable, beside `y`
-        forall x. x > 0 ==> t > 0 ⇒ `t` is a second variable, beside `x`
-        sin(x) <= 1               ⇒ `sin` is outside the language
-        2 cos x <= 2              ⇒ `cos` is outside the language
-        ln|x| < x^2               ⇒ `ln` is outside the language
         f(x) > 0                  ⇒ `f` is outside the language
         f(2) > 0                  ⇒ `f` is outside the language
-        pi > 3                    ⇒ `pi` is outside the language
-        2πx > 0                   ⇒ `π` is outside the language
-        √x >= 0                   ⇒ `√` is outside the language
         xⁿ > 0                    ⇒ `ⁿ` is outside the language
         x % 2 = 0                 ⇒ `%` is outside the language
-        x^(1/2) >= 0              ⇒ the exponent `1/2` is not a whole number
-        2^x > 0                   ⇒ `x` stands in an exponent or a cast, where only numbers can
         1/2x > 0                  ⇒ a factor with no `*` after a division is ambiguous
         |2|x| - 1| > 0            ⇒ expected an operator or the end of the goal, found `x`
         x > 0⏎x < 1               ⇒ expected an operator or the end of the goal, found `x`
         x > 1 000                 ⇒ expected an operator or the end of the goal, found `000`
-        1_000 > 0                 ⇒ expected an operator or the end of the goal, found `_000`
         (x > 0                    ⇒ this `(` is never closed
         x > 0)                    ⇒ `)` closes no bracket
         x >                       ⇒ expected a term, found the end of the goal
@@ -110,20 +98,21 @@ fn refusals() {
         forall x in [0, x]. x > 0 ⇒ the range of a variable cannot mention its name
         x in (inf, 0)             ⇒ an interval can only start at `-inf` and end at `inf`
         min(x) > 0                ⇒ `min` takes two or more arguments
-        exists! x. x = 0          ⇒ unique existence is outside the language, since it speaks of two numbers at once",
+        exists! x y. x = y        ⇒ unique existence takes one variable",
     );
 }
 
 #[test]
 fn an_error_shows_the_line_and_what_to_do() {
-    let error = Goal::parse("forall x.\n  x² + y > 0", None).unwrap_err();
+    let error = Goal::parse("forall x.\n  x² + f(2) > 0", None).unwrap_err();
     let expected = "\
-error: goals.txt, line 2: `y` is a second variable, beside `x`
+error: goals.txt, line 2: `f` is outside the language
   |
-2 |   x² + y > 0
+2 |   x² + f(2) > 0
   |        ^
   |
-  = help: only goals in one variable are decided: put a number in the place of one";
+  = help: a goal is built from real variables, numbers, pi, + - * / ^, abs, min, max, if, roots, exp, ln, and the \
+trigonometric and hyperbolic functions";
     assert_eq!(error.render(Some("goals.txt")), expected);
 }
 

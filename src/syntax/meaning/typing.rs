@@ -1,0 +1,106 @@
+//! Whether the prover takes a term or a variable to be real.
+
+use super::Reader;
+use crate::error::{Error, Result};
+use crate::syntax::Syntax;
+use crate::syntax::tree::{Id, Type};
+
+/// What the leaves of a term say of its type.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Typing {
+    /// The widest type of any leaf. Lean converts all leaves to it before it does any arithmetic.
+    pub(super) known: Option<Type>,
+    /// A variable among the leaves that is not yet known to be real.
+    pub(super) untyped: Option<usize>,
+}
+
+impl Typing {
+    pub(super) const REAL: Self = Self { known: Some(Type::Real), untyped: None };
+}
+
+impl Reader<'_> {
+    fn class(&mut self, mut variable: usize) -> usize {
+        while self.variables[variable].like != variable {
+            let next = self.variables[self.variables[variable].like].like;
+            self.variables[variable].like = next;
+            variable = next;
+        }
+        variable
+    }
+
+    pub(super) fn has_type_of(&mut self, variable: usize, typing: &mut Typing) {
+        self.variables[variable].matters = true;
+        self.merge(typing, Typing { known: None, untyped: Some(variable) });
+    }
+
+    /// Makes two terms leaves of one.
+    pub(super) fn merge(&mut self, typing: &mut Typing, other: Typing) {
+        typing.known = typing.known.max(other.known);
+        let Some(class) = other.untyped.map(|variable| self.class(variable)) else { return };
+        if self.variables[class].real {
+            typing.known = Some(Type::Real);
+        } else if let Some(first) = typing.untyped {
+            self.variables[class].like = self.class(first);
+        } else {
+            typing.untyped = Some(class);
+        }
+    }
+
+    /// Ends a term: if a leaf is real, so are its variables.
+    pub(super) fn settle(&mut self, typing: Typing) {
+        if let (Some(Type::Real), Some(variable)) = (typing.known, typing.untyped) {
+            let class = self.class(variable);
+            self.variables[class].real = true;
+        }
+    }
+
+    /// Ends a term or comparison that nothing around it gives a type.
+    pub(super) fn check_real(&mut self, id: Id, what: &str, typing: Typing) -> Result<()> {
+        self.settle(typing);
+        match (typing.known, typing.untyped) {
+            _ if !self.tree.syntax.is_typed() => Ok(()),
+            (Some(Type::Real), _) | (None, Some(_)) => Ok(()),
+            (Some(narrow), _) => Err(self.not_real(id, what, narrow)),
+            (None, None) => {
+                let example = if self.is(Syntax::Lean) { "(1 : ℝ)" } else { "(1::real)" };
+                let message = format!("nothing in {} is real, so {}", self.tree.quote(id), self.default_type());
+                Err(self.tree.error(id, message).with_help(format!("give one number a type, as in `{example}`")))
+            }
+        }
+    }
+
+    pub(super) fn check_all_real(&mut self) -> Result<()> {
+        for variable in 0..self.variables.len() {
+            let (class, place) = (self.class(variable), self.variables[variable].place);
+            if self.tree.syntax.is_typed() && self.variables[variable].matters && !self.variables[class].real {
+                let message =
+                    format!("nothing says that {} is real, so {}", self.tree.quote(place), self.default_type());
+                return Err(self.tree.error(place, message).with_help(match self.tree.syntax {
+                    Syntax::Lean => "declare it, as in `(x : ℝ)`",
+                    _ => "give it a type, as in `(x::real)`",
+                }));
+            }
+        }
+        Ok(())
+    }
+
+    fn default_type(&self) -> &'static str {
+        match self.tree.syntax {
+            Syntax::Lean => "Lean reads it over ℕ or another default type",
+            _ => "Isabelle reads it over an arbitrary type",
+        }
+    }
+
+    pub(super) fn not_real(&self, id: Id, what: &str, narrow: Type) -> Error {
+        let (narrow, real) = (narrow.name(self.tree.syntax), Type::Real.name(self.tree.syntax));
+        let error = self.tree.error(id, format!("{} is {what} over {narrow}, not over {real}", self.tree.quote(id)));
+        error.with_help(format!("only goals about real numbers are decided: state the type `{real}`"))
+    }
+
+    pub(super) fn not_a_real_variable(&self, name: Id, narrow: Type) -> Error {
+        let syntax = if self.tree.syntax.is_typed() { self.tree.syntax } else { Syntax::Isabelle };
+        let message = format!("{} is of type `{}`, not a real number", self.tree.quote(name), narrow.name(syntax));
+        let help = format!("only goals about variables of type `{}` are decided", Type::Real.name(syntax));
+        self.tree.error(name, message).with_help(help)
+    }
+}
