@@ -8,7 +8,8 @@ use num_traits::Zero;
 
 use super::descartes::check_sign;
 use super::evaluate::{Scope, Truth, at_point};
-use super::signs::{Mask, Signs};
+use super::mask::Mask;
+use super::signs::Signs;
 use crate::arith::{Poly, compare};
 use crate::certificate::{Claim, Cover, Table};
 use crate::error::{Error, Result};

@@ -8,7 +8,8 @@ use std::collections::HashMap;
 use num_bigint::Sign;
 use num_rational::BigRational;
 
-use super::signs::{Mask, Signs};
+use super::mask::Mask;
+use super::signs::Signs;
 use crate::arith::Poly;
 use crate::error::{Error, Result};
 use crate::formula::{Condition, ConditionId, Normal, Relation, Value, ValueId};
@@ -133,10 +134,11 @@ impl<'a> Evaluator<'a> {
     }
 
     fn junction(&mut self, all: bool, operands: &[ConditionId], care: &Mask) -> Result<Truth> {
-        let (mut unanimous, mut settled) = (self.all.clone(), Mask::default());
+        let (mut unanimous, mut settled, mut open) = (self.all.clone(), Mask::default(), care.clone());
         for &operand in operands {
-            let truth = self.truth(operand, &(care - &settled))?;
-            unanimous = &unanimous & truth.is(all);
+            let truth = self.truth(operand, &open)?;
+            unanimous &= truth.is(all);
+            open -= truth.is(!all);
             settled |= truth.is(!all);
         }
         Ok(Truth::new(all, unanimous, settled))

@@ -4,20 +4,22 @@
 //! |---|---|
 //! | `cover` | `well_formed`, `check_claim`, `factor_signs`, `check_cover`, `check_root`, `check_point` |
 //! | `descartes` | `check_sign` |
-//! | `signs` | masks and `product_signs` |
+//! | `mask`, `signs` | masks and `product_signs` |
 //! | `evaluate` | `lookup`, `pieces`, `truth` |
 //! | `paper`, `sturm` | the rules of the root list |
 
 mod cover;
 mod descartes;
 mod evaluate;
+mod mask;
 mod paper;
 mod signs;
 mod sturm;
 
 pub(crate) use evaluate::{Evaluator, Scope, Truth, at_point};
+pub(crate) use mask::Mask;
 pub(crate) use paper::sign_at_entry;
-pub(crate) use signs::{Mask, Signs};
+pub(crate) use signs::Signs;
 
 use crate::certificate::Certificate;
 use crate::error::{Error, ErrorKind, Result};

@@ -8,7 +8,8 @@ use num_traits::{One, Zero};
 
 use super::descartes;
 use super::evaluate::{Oracle, Scope};
-use super::signs::{Mask, Signs};
+use super::mask::Mask;
+use super::signs::Signs;
 use super::sturm::Sequence;
 use crate::arith::{Poly, add, compare, ratio};
 use crate::certificate::{Entry, RootList};

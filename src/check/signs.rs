@@ -1,65 +1,9 @@
-//! Sets of regions, and what is known of a polynomial's sign on them.
+//! What is known of a polynomial's sign on each region.
 
-use std::ops::{BitAnd, BitOr, BitOrAssign, Range, Sub};
+use num_bigint::Sign;
 
-use num_bigint::{BigUint, Sign};
-use num_traits::{One, Zero};
-
+use super::mask::Mask;
 use crate::formula::Relation;
-
-/// A set of regions, one bit each.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Mask(BigUint);
-
-impl Mask {
-    pub(crate) fn range(regions: Range<usize>) -> Self {
-        Self(((BigUint::one() << regions.len()) - 1u8) << regions.start)
-    }
-
-    pub(crate) fn contains(&self, region: usize) -> bool {
-        self.0.bit(region as u64)
-    }
-
-    pub(crate) fn is_empty(&self) -> bool {
-        self.0.is_zero()
-    }
-
-    pub(crate) fn first(&self) -> Option<usize> {
-        self.0.trailing_zeros().map(|region| region as usize)
-    }
-
-    pub(crate) fn iter(&self) -> impl Iterator<Item = usize> {
-        (self.first().unwrap_or(0)..self.0.bits() as usize).filter(|&region| self.contains(region))
-    }
-}
-
-impl BitAnd for &Mask {
-    type Output = Mask;
-    fn bitand(self, other: Self) -> Mask {
-        Mask(&self.0 & &other.0)
-    }
-}
-
-impl BitOr for Mask {
-    type Output = Self;
-    fn bitor(self, other: Self) -> Self {
-        Self(self.0 | other.0)
-    }
-}
-
-impl BitOrAssign<&Self> for Mask {
-    fn bitor_assign(&mut self, other: &Self) {
-        self.0 |= &other.0;
-    }
-}
-
-/// Set difference.
-impl Sub for &Mask {
-    type Output = Mask;
-    fn sub(self, other: Self) -> Mask {
-        Mask((&self.0 & &other.0) ^ &self.0)
-    }
-}
 
 /// Where a polynomial is known to be `≥ 0`, `≤ 0` and `≠ 0`. The default knows nothing.
 #[derive(Clone, Debug, Default)]

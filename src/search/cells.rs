@@ -8,6 +8,7 @@ use num_rational::BigRational;
 use super::line::splits;
 use super::needs::Needs;
 use super::simplest::simplest_dyadic;
+use super::sweep::Sweep;
 use super::table::SignTable;
 use crate::arith::Poly;
 use crate::certificate::{Claim, Table};
@@ -74,25 +75,26 @@ impl<'a> Layout<'a> {
 
     /// The table of a `cover`.
     pub(super) fn line(self) -> Result<Table> {
-        let (cells, roots) = (self.cells()?, self.table.line.roots());
-        let cut = |cell: &Cell| simplest_dyadic(&roots[cell.first_gap - 1].upper, &roots[cell.first_gap].lower);
-        let cuts: Vec<_> = cells[1..].iter().map(cut).collect();
-        let mut claims = Vec::new();
+        let roots = self.table.line.roots();
+        let (mut cuts, mut pivots, mut claims) = (Vec::new(), Vec::new(), Vec::<Claim>::new());
         // For each group, its latest claim and the gap where that ends.
         let mut latest = vec![None::<(usize, usize)>; self.groups.len()];
-        for (index, cell) in cells.iter().enumerate() {
-            for &group in &cell.claimed {
-                let no_root_since = |gap: usize| (gap..cell.first_gap).all(|root| self.group_at(root) != Some(group));
-                let claim =
-                    latest[group].filter(|&(_, gap)| no_root_since(gap)).map_or(claims.len(), |(claim, _)| claim);
+        self.cells(|cell| {
+            let (index, gap) = (pivots.len(), cell.first_gap);
+            cuts.extend((index > 0).then(|| simplest_dyadic(&roots[gap - 1].upper, &roots[gap].lower)));
+            pivots.push(cell.pivot);
+            for group in cell.claimed {
+                let next_root = |since: usize| self.groups[group].signs.ne.next_edge(2 * since);
+                let unbroken = |&(_, since): &(usize, usize)| next_root(since).is_none_or(|region| region > 2 * gap);
+                let claim = latest[group].filter(unbroken).map_or(claims.len(), |(claim, _)| claim);
                 if claim == claims.len() {
-                    claims.push(self.claim(group, index, 2 * cell.first_gap));
+                    claims.push(self.claim(group, index, 2 * gap));
                 }
                 claims[claim].last = index;
                 latest[group] = Some((claim, cell.last_gap));
             }
-        }
-        self.finish(cuts, cells.iter().map(|cell| cell.pivot).collect(), claims)
+        })?;
+        self.finish(cuts, pivots, claims)
     }
 
     /// The table of a `root`, for an irrational one: no other factor vanishes on its interval.
@@ -110,28 +112,21 @@ impl<'a> Layout<'a> {
     }
 
     /// Grows each cell to the right for as long as at most one needed group has a root in it.
-    fn cells(&self) -> Result<Vec<Cell>> {
-        let mut needed_at = vec![Vec::new(); self.table.regions()];
-        for (index, group) in self.groups.iter().enumerate() {
-            self.budget.tick()?;
-            group.needed.iter().for_each(|region| needed_at[region].push(index));
-        }
-        let open = |gap: usize| Cell {
-            first_gap: gap,
-            last_gap: gap,
-            pivot: None,
-            claimed: needed_at[2 * gap].iter().copied().collect(),
-        };
-        let (mut cells, mut cell, mut rooted) = (Vec::new(), open(0), BTreeSet::new());
+    fn cells(&self, mut close: impl FnMut(Cell)) -> Result<()> {
+        let mut sweep = Sweep::new(self.groups.iter().map(|group| &group.needed));
+        let open = |gap: usize, claimed| Cell { first_gap: gap, last_gap: gap, pivot: None, claimed };
+        let (mut cell, mut rooted) = (open(0, sweep.at(0).clone()), BTreeSet::new());
         for root in 0..self.table.line.roots().len() {
             self.budget.tick()?;
-            let (here, added) = (self.group_at(root), needed_at[2 * root + 1..=2 * root + 2].concat());
+            let (here, before) = (self.group_at(root), sweep.at(2 * root).clone());
+            let mut added = Vec::from_iter(sweep.at(2 * root + 1).iter().copied());
+            added.extend(sweep.at(2 * root + 2));
             let pivots = |cell: &Cell, rooted: &BTreeSet<usize>| -> BTreeSet<usize> {
                 let new = added.iter().copied().filter(|&group| rooted.contains(&group) || Some(group) == here);
                 new.chain(cell.pivot).chain(here.filter(|group| cell.claimed.contains(group))).collect()
             };
             if pivots(&cell, &rooted).len() > 1 {
-                cells.push(std::mem::replace(&mut cell, open(root)));
+                close(std::mem::replace(&mut cell, open(root, before)));
                 rooted.clear();
             }
             cell.pivot = pivots(&cell, &rooted).pop_first();
@@ -142,8 +137,8 @@ impl<'a> Layout<'a> {
             }
             rooted.extend(here);
         }
-        cells.push(cell);
-        Ok(cells)
+        close(cell);
+        Ok(())
     }
 
     fn claim(&self, group: usize, cell: usize, region: usize) -> Claim {

@@ -5,7 +5,7 @@
 //! | `line` | factors, and their real roots in order |
 //! | `table` | the sign of each polynomial on each region between and at those roots |
 //! | `witness`, `simplest` | the simplest rational that decides a sentence |
-//! | `needs`, `cells` | otherwise: the signs that the checker needs, laid out as a cover |
+//! | `needs`, `cells`, `sweep` | otherwise: the signs that the checker needs, laid out as a cover |
 //! | `decide` | all of it, sentence by sentence |
 
 mod cells;
@@ -14,6 +14,7 @@ mod line;
 mod needs;
 mod real;
 mod simplest;
+mod sweep;
 mod table;
 mod witness;
 

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use num_bigint::Sign;
 
+use super::sweep::Sweep;
 use super::table::SignTable;
 use crate::arith::Poly;
 use crate::check::{Evaluator, Mask, Scope, Signs, Truth};
@@ -77,18 +78,25 @@ impl Pruning<'_> {
     /// One operand is enough on each region. From the left, takes the one that lasts longest, and of
     /// those the cheapest.
     fn choose(&mut self, operands: &[ConditionId], value: bool, regions: &Mask) -> Result<()> {
-        let truths: Vec<_> = operands.iter().map(|id| (*id, self.truths[id].is(value))).collect();
-        let mut rest = regions.clone();
-        while let Some(start) = rest.first() {
+        let (truths, count) = (self.truths, self.table.regions());
+        let mut sweep = Sweep::new(operands.iter().map(|id| truths[id].is(value)));
+        let next = |from: usize| if regions.contains(from) { from } else { regions.next_edge(from).unwrap_or(count) };
+        let reach = |mut region: usize, truth: &Mask| {
+            while let Some(end) = truth.next_edge(region).filter(|_| truth.contains(region)) {
+                region = next(end);
+            }
+            region
+        };
+        let mut start = next(0);
+        while start < count {
             self.scope.budget.tick()?;
-            let candidates = truths.iter().filter(|(_, truth)| truth.contains(start));
-            let runs = candidates.map(|&(id, truth)| (id, (&rest - truth).first().unwrap_or(self.table.regions())));
-            let (id, end) = runs
+            let candidates = sweep.at(start).iter().map(|&index| operands[index]);
+            let (id, end) = candidates
+                .map(|id| (id, reach(start, truths[&id].is(value))))
                 .min_by_key(|&(id, end)| (std::cmp::Reverse(end), self.cost(id)))
                 .ok_or_else(|| Error::internal("no operand accounts for the truth of a junction"))?;
-            let run = &rest & &Mask::range(start..end);
-            self.want(id, value, &run);
-            rest = &rest - &run;
+            self.want(id, value, &(regions & &Mask::range(start..end)));
+            start = end;
         }
         Ok(())
     }
@@ -144,6 +152,10 @@ impl Needs {
 
     /// Where a factor vanishes it alone is needed; elsewhere all are.
     fn product(&mut self, table: &SignTable, product: &[(usize, u32)], regions: &Mask) {
+        if let [(factor, _)] = *product {
+            // A shared mask stays shared: all operands of a long conjunction are needed on the same regions.
+            return self.factors[factor] |= regions;
+        }
         let nonzero = product.iter().fold(regions.clone(), |rest, &(factor, _)| &rest & &table.factor_signs[factor].ne);
         for &(factor, _) in product {
             self.factors[factor] |= &nonzero;
