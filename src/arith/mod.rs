@@ -4,5 +4,5 @@ pub(crate) mod decimal;
 mod number;
 mod poly;
 
-pub(crate) use number::{add, bits_of_digits, compare, dyadic, gcd, parse_integer, ratio, variations};
+pub(crate) use number::{add, bits_of_digits, compare, dyadic, gcd, parse_integer, ratio, square_root, variations};
 pub(crate) use poly::Poly;

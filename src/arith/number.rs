@@ -50,6 +50,25 @@ fn lehmer_matrix(a: &BigInt, b: &BigInt) -> Option<[i64; 4]> {
     (q != 0).then_some([p, q, r, s])
 }
 
+/// The integer square root of `n ≥ 0` and what it leaves, by Zimmermann's recursion. num-bigint's repeats a division of
+/// full length, and cannot be stopped.
+pub(crate) fn square_root(n: &BigInt, budget: &Budget) -> Result<(BigInt, BigInt)> {
+    if n.bits() <= 256 {
+        let root = n.sqrt();
+        let rest = n - &root * &root;
+        return Ok((root, rest));
+    }
+    // The upper part is longer than the lower, so one correction is enough.
+    let k = (n.bits() - 1) / 4;
+    let digit = |place: u64| (n >> (place * k)) & ((BigInt::one() << k) - 1u8);
+    let (upper, rest) = square_root(&(n >> (2 * k)), budget)?;
+    budget.tick()?;
+    let (lower, rest) = ((rest << k) + digit(1)).div_rem(&(&upper << 1u8));
+    budget.tick()?;
+    let (root, rest) = ((upper << k) + &lower, (rest << k) + digit(0) - &lower * &lower);
+    Ok(if rest.is_negative() { (&root - 1u8, rest + (root << 1u8) - 1u8) } else { (root, rest) })
+}
+
 /// `numer / denom` in lowest terms; `denom` is not 0.
 pub(crate) fn ratio(numer: BigInt, denom: BigInt, budget: &Budget) -> Result<BigRational> {
     let common = gcd(&numer, &denom, budget)?;
@@ -116,6 +135,16 @@ mod tests {
             let a = (BigInt::from(3).pow(5 * n) + n) * &common;
             let b = (BigInt::from(11).pow(n * n % 97) - 1u8) * -common;
             assert_eq!(gcd(&a, &b, &Budget::default()).unwrap(), a.gcd(&b), "n = {n}");
+        }
+    }
+
+    #[test]
+    fn square_roots_are_exact_on_both_sides_of_a_square() {
+        for base in (1..400).flat_map(|n| [BigInt::from(3).pow(n), BigInt::one() << (n + 100)]) {
+            for n in [-1, 0, 1].map(|step| &base * &base + step).into_iter().chain([base.pow(3)]) {
+                let root = n.sqrt();
+                assert_eq!(square_root(&n, &Budget::default()).unwrap(), (root.clone(), n - &root * &root));
+            }
         }
     }
 

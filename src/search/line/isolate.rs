@@ -9,7 +9,7 @@ use super::descartes::root_bound;
 use super::dyadic::Dyadic;
 use super::subdivide::{Chart, Step, subdivide};
 use super::zoom::Cell;
-use crate::arith::{Poly, variations};
+use crate::arith::{Poly, square_root, variations};
 use crate::error::Result;
 use crate::limits::Budget;
 
@@ -18,7 +18,7 @@ use crate::limits::Budget;
 pub(super) fn isolate(poly: &Poly, budget: &Budget) -> Result<Vec<Bracket>> {
     match poly.coeffs() {
         [constant, leading] => Ok(vec![Bracket::linear(constant, leading, 0)]),
-        [c, b, a] => Ok(quadratic(a, b, c)),
+        [c, b, a] => quadratic(a, b, c, budget),
         coeffs => {
             let mut roots = positive_roots(poly, budget)?;
             let mirrored = if poly.terms().all(|(degree, _)| degree % 2 == 0) {
@@ -34,16 +34,17 @@ pub(super) fn isolate(poly: &Poly, budget: &Budget) -> Result<Vec<Bracket>> {
 }
 
 /// By the formula. Where all roots are real, Descartes' rule is exact.
-fn quadratic(a: &BigInt, b: &BigInt, c: &BigInt) -> Vec<Bracket> {
+fn quadratic(a: &BigInt, b: &BigInt, c: &BigInt, budget: &Budget) -> Result<Vec<Bracket>> {
     let discriminant = b * b - a * c * 4u8;
     if discriminant.is_negative() {
-        return Vec::new();
+        return Ok(Vec::new());
     }
     // The roots are more than 2^-bits apart.
     let bits = a.bits().saturating_sub((discriminant.bits() - 1) / 2) as i64;
-    let (centre, radius) = (-b << bits, (discriminant << (2 * bits)).sqrt());
+    let (centre, radius) = (-b << bits, square_root(&(discriminant << (2 * bits)), budget)?.0);
+    budget.tick()?;
     let bracket = |numer, below| Bracket::above(Dyadic::quotient(&numer, a, 1).scaled(-bits - 1), -bits, below);
-    vec![bracket(&centre - &radius - 1u8, Sign::Plus), bracket(centre + radius, Sign::Minus)]
+    Ok(vec![bracket(&centre - &radius - 1u8, Sign::Plus), bracket(centre + radius, Sign::Minus)])
 }
 
 fn positive_roots(poly: &Poly, budget: &Budget) -> Result<Vec<Bracket>> {

@@ -7,7 +7,7 @@ use num_traits::{Signed, Zero};
 
 use super::descartes::root_bound;
 use super::modular::{MODULUS_LIMIT, Ring, is_prime};
-use crate::arith::{Poly, ratio};
+use crate::arith::{Poly, ratio, square_root};
 use crate::error::Result;
 use crate::limits::Budget;
 
@@ -34,7 +34,10 @@ pub(super) fn split_off_roots(mut poly: Poly, budget: &Budget) -> Result<Vec<Pol
     }
     if let [c, b, a] = poly.coeffs() {
         let discriminant = b * b - a * c * 4u8;
-        if let Some(root) = discriminant.is_positive().then(|| discriminant.sqrt()).filter(|r| r * r == discriminant) {
+        if discriminant.is_positive()
+            && let (root, rest) = square_root(&discriminant, budget)?
+            && rest.is_zero()
+        {
             for numer in [-b - &root, root - b] {
                 factors.push(Poly::with_root(&ratio(numer, a * 2u8, budget)?));
             }
