@@ -30,7 +30,7 @@ mod wire;
 pub use answer::{Answer, Options, RealRoot, check, prove, roots, sign};
 pub use error::{Error, ErrorKind, Result};
 pub use explain::{explain, plot};
-pub use export::{Target, export};
+pub use export::{Target, Theorem, export};
 pub use limits::MAX_INPUT_BYTES;
 pub use smt::run_smt;
 pub use syntax::{Goal, Source, Syntax, decode};

@@ -1,5 +1,6 @@
 //! The size limits, the time-out, and stack for deep recursion.
 
+use std::fmt::{self, Display, Write};
 use std::time::{Duration, Instant};
 
 use crate::error::{Error, Result};
@@ -62,6 +63,22 @@ impl Budget {
                 Err(Error::timeout(format!("the time-out of {} s was reached", timeout.as_secs_f64())))
             }
             _ => Ok(()),
+        }
+    }
+
+    /// The text of a value that holds many long numbers, which are slow to write in decimal.
+    pub(crate) fn text(&self, value: impl Display) -> Result<String> {
+        struct Timed<'a>(&'a Budget, String);
+        impl Write for Timed<'_> {
+            fn write_str(&mut self, part: &str) -> fmt::Result {
+                self.1.push_str(part);
+                self.0.tick().map_err(|_| fmt::Error)
+            }
+        }
+        let mut timed = Timed(self, String::new());
+        match write!(timed, "{value}") {
+            Ok(()) => Ok(timed.1),
+            Err(error) => self.tick().and(Err(Error::internal(error))),
         }
     }
 }

@@ -1,16 +1,16 @@
 -- Written by univ-rcf. Lean checks these proofs without it.
 import UnivRcf
-{% for theorem in theorems %}
+{% for (name, theorem) in theorems %}
 {%- if let Some(remark) = theorem.remark %}
 -- {{ remark }}
 {%- endif %}
-{%- if theorem.large %}
+{%- if theorem.signature.is_large() %}
 set_option maxRecDepth 100000 in
 set_option maxHeartbeats 0 in
 {%- endif %}
-{%- if theorem.opens_set %}
+{%- if theorem.signature.opens_set %}
 open Set in
 {%- endif %}
-theorem {{ theorem.name }} {{ theorem.signature }} := by
-  univ_rcf_cert "{{ theorem.cover }}"
+theorem {{ name }} {{ theorem.signature.text }} := by
+  univ_rcf_cert "{{ theorem.certificate }}"
 {% endfor %}

@@ -1,10 +1,11 @@
 (* Written by univ-rcf. Isabelle checks these proofs without it. *)
-theory {{ name }}
+theory {{ theory }}
   imports "Univ_RCF.Univ_RCF"
 begin
-{% for (lemma, certificate) in lemmas %}
-{{ lemma }}
-  {% if !lemma.assumes.is_empty() %}using assms {% endif -%}
-  by (univ_rcf_cert "{{ certificate }}"){% if lemma.several %}+{% endif %}
+{% for (name, proved) in lemmas %}
+{% let lemma = proved.lemma -%}
+{% include "named.thy" -%}
+by (univ_rcf_cert "{{ proved.certificates|join("\",\n      univ_rcf_cert \"") }}")
+{%- if lemma.has_several() && proved.certificates.len() == 1 %}+{% endif %}
 {% endfor %}
 end

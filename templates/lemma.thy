@@ -1,12 +1,8 @@
-{% if let Some(remark) = remark -%}
-(* {{ remark }} *)
-{% endif -%}
-lemma {{ name }}:
 {%- if !fixes.is_empty() %}
   fixes {{ fixes|join(" ") }} :: real
 {%- endif %}
 {%- if !assumes.is_empty() %}
-  assumes {{ assumes|join("\n    and ") }}
+  assumes {{ Self::listed(assumes) }}
 {%- endif %}
-  {% if !fixes.is_empty() || !assumes.is_empty() || shows.len() > 1 || !shows[0].starts_with('"') %}shows {% endif -%}
-  {{ shows|join("\n    and ") }}
+  {% if !fixes.is_empty() || !assumes.is_empty() || shows.len() > 1 || shows[0].name.is_some() %}shows {% endif -%}
+  {{ Self::listed(shows) }}

@@ -3,7 +3,7 @@
    first coefficient 1 or -1. The rest is propositional. *)
 method_setup restated = \<open>Attrib.thms >> (fn restatements => fn ctxt =>
   let
-    fun only rules = put_simpset HOL_basic_ss (Context_Position.set_visible false ctxt) addsimps rules
+    fun only rules = fold Simplifier.add_simp rules (put_simpset HOL_basic_ss (Context_Position.set_visible false ctxt))
     fun sweep test conv = Conv.top_sweep_conv (fn ctxt => fn t => (if test t then conv ctxt else Conv.no_conv) t)
     fun is_closed t = null (Term.add_frees (Thm.term_of t) [])
     fun is_number t = member (op =) [\<^typ>\<open>real\<close>, \<^typ>\<open>nat\<close>, \<^typ>\<open>int\<close>] (Thm.typ_of_cterm t)
@@ -14,7 +14,7 @@ method_setup restated = \<open>Attrib.thms >> (fn restatements => fn ctxt =>
       power_one_right power_int_numeral power_int_0_right power_int_1_right} @ @{lemma
         "(a::real) \<le> b \<longleftrightarrow> \<not> b < a"
         "(a::real) = b \<longleftrightarrow> \<not> a < b \<and> \<not> b < a" by auto}))
-    fun evaluate ctxt = Simplifier.rewrite (ctxt addsimps @{thms inverse_eq_divide})
+    fun evaluate ctxt = Simplifier.rewrite (Simplifier.add_simp @{thm inverse_eq_divide} ctxt)
     fun multiply_out ctxt = Conv.arg_conv (Conv.every_conv
       [unfold, sweep (is_number andf is_closed) evaluate ctxt, Semiring_Normalizer.semiring_normalize_conv ctxt])
     fun coefficient (Const (\<^const_name>\<open>plus\<close>, _) $ first $ _) = coefficient first

@@ -2,80 +2,87 @@
 
 use askama::Template;
 
-use super::{Theorem, each, printed, render, text};
+use super::wide::{self, Certified};
+use super::{decision, narrow_remark, remark, render, text};
+use crate::answer::{Answer, Options};
 use crate::error::Result;
-use crate::syntax::{Statement, Syntax, print};
+use crate::syntax::print::{self, Printed};
+use crate::syntax::{Statement, Syntax};
 
 /// The operators in a statement that Lean is sure to read within its default limits.
 const SMALL: usize = 100;
 
-/// The powers in a statement that Lean reads quickly when their exponents have no stated type.
-const FEW_POWERS: usize = 12;
-
 #[derive(Template)]
 #[template(path = "export.lean", escape = "none")]
 struct File<'a> {
-    theorems: Vec<Declaration<'a>>,
+    theorems: Vec<(String, &'a Declaration)>,
 }
 
-struct Declaration<'a> {
+/// A theorem without its name.
+#[derive(Clone, Debug)]
+pub(super) struct Declaration {
     remark: Option<String>,
+    signature: Signature,
+    certificate: String,
+}
+
+#[derive(Clone, Debug)]
+struct Signature {
     opens_set: bool,
-    large: bool,
-    name: &'a str,
     /// The binders, the colon and the conclusion.
-    signature: String,
-    cover: String,
+    text: String,
 }
 
-pub(super) fn file(theorems: &[Theorem<'_>]) -> Result<String> {
-    render(&File { theorems: each(theorems, declaration)? })
+pub(super) fn file(theorems: Vec<(String, &Declaration)>) -> Result<String> {
+    render(&File { theorems })
 }
 
-fn declaration<'a>(theorem: &'a Theorem<'a>) -> Result<Declaration<'a>> {
-    let (answer, goal) = (theorem.answer, &theorem.answer.goal);
-    let (binders, conclusion, opens_set) = match &goal.statement {
-        Some(Statement::Lean { binders, conclusion, opens_set, .. }) => {
-            (binders.clone(), conclusion.clone(), *opens_set)
+impl Declaration {
+    pub(super) fn new(answer: &Answer, options: &Options) -> Result<Self> {
+        let (goal, valid) = (answer.goal(), answer.is_valid());
+        let written = match &goal.statement {
+            Some(Statement::Lean { binders, conclusion, opens_set, .. }) => {
+                Some(Signature { opens_set: *opens_set, ..Signature::new(binders, conclusion, valid) })
+            }
+            _ => None,
+        };
+        if let Some(decision) = decision(answer) {
+            let variable = if written.is_some() { &goal.variable } else { print::name(&goal.variable, Syntax::Lean) };
+            let printed = || print::goal(goal, Syntax::Lean).map(|printed| Signature::printed(printed, valid));
+            return Ok(Self {
+                remark: narrow_remark(decision, variable, &options.budget())?,
+                signature: written.map_or_else(printed, Ok)?,
+                certificate: text::wrap(answer.cover()),
+            });
         }
-        _ => {
-            let (variable, formula) = printed(goal, Syntax::Lean)?;
-            (variable.map(|name| format!("({name} : ℝ)")).unwrap_or_default(), with_typed_exponents(formula), false)
-        }
-    };
-    let signature = match (answer.is_valid(), binders.is_empty()) {
-        (true, true) => format!(": {conclusion}"),
-        (true, false) => format!("{binders} : {conclusion}"),
-        (false, true) => format!(": ¬ ({conclusion})"),
-        (false, false) => format!(": ¬ (∀ {binders}, {conclusion})"),
-    };
-    let large = signature.matches(|symbol: char| !symbol.is_alphanumeric() && !" \n)".contains(symbol)).count() > SMALL;
-    let cover = text::wrap(answer.cover());
-    let verbatim = matches!(goal.statement, Some(Statement::Lean { .. }));
-    let remark = theorem.remark(if verbatim { &goal.variable } else { print::name(&goal.variable, Syntax::Lean) })?;
-    Ok(Declaration { remark, opens_set, large, name: &theorem.name, signature, cover })
-}
-
-/// Lean finds the type of each bare exponent in a pass over all the others, which takes minutes at degree 100.
-fn with_typed_exponents(formula: String) -> String {
-    if formula.matches('^').count() <= FEW_POWERS {
-        return formula;
+        let (signature, Certified { certificate, point }) = match written {
+            Some(signature) => (signature, Certified::of(answer)),
+            None => wide::printed(answer, Syntax::Lean, options, |printed| {
+                let signature = Signature::printed(printed, valid);
+                Ok((format!("example {}", signature.text), signature))
+            })?,
+        };
+        Ok(Self { remark: remark(valid, point.as_deref()), signature, certificate: text::wrap(certificate) })
     }
-    let mut parts = formula.split('^');
-    let first = parts.next().unwrap_or_default().to_owned();
-    parts.fold(first, |typed, part| {
-        let (exponent, rest) = part.split_at(part.find(|symbol: char| !symbol.is_ascii_digit()).unwrap_or(part.len()));
-        typed + "^(" + exponent + ":ℕ)" + rest
-    })
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+impl Signature {
+    fn new(binders: &str, conclusion: &str, valid: bool) -> Self {
+        let text = match (valid, binders.is_empty()) {
+            (true, true) => format!(": {conclusion}"),
+            (true, false) => format!("{binders} : {conclusion}"),
+            (false, true) => format!(": ¬ ({conclusion})"),
+            (false, false) => format!(": ¬ (∀ {binders}, {conclusion})"),
+        };
+        Self { opens_set: false, text }
+    }
 
-    #[test]
-    fn exponents_are_typed_only_when_there_are_many() {
-        assert_eq!(with_typed_exponents("x^2 > x^10".into()), "x^2 > x^10");
-        assert_eq!(with_typed_exponents("x^2 + ".repeat(12) + "x^10"), "x^(2:ℕ) + ".repeat(12) + "x^(10:ℕ)");
+    fn printed(Printed { text, free }: Printed, valid: bool) -> Self {
+        let binders = if free.is_empty() { String::new() } else { format!("({} : ℝ)", free.join(" ")) };
+        Self::new(&binders, &text::wrap(text), valid)
+    }
+
+    fn is_large(&self) -> bool {
+        self.text.matches(|symbol: char| !symbol.is_alphanumeric() && !" \n)".contains(symbol)).count() > SMALL
     }
 }

@@ -3,21 +3,25 @@
 //! | file | job |
 //! |---|---|
 //! | `lean`, `isabelle` | the statement and the proof of each theorem |
+//! | `wide` | a format 2 proof that the prover accepts for the statement as it is printed |
+//! | `meaning` | one prover's functions in terms of the other's |
 //! | `paper` | the restatement that the paper's method reads |
 //! | `names` | valid, distinct names |
 //! | `text` | comments that stay comments, and long lines |
 
 mod isabelle;
 mod lean;
+mod meaning;
 mod names;
 mod paper;
 mod text;
+mod wide;
 
-use crate::answer::{Answer, DIGITS, describe};
+use crate::answer::{Answer, DIGITS, Options, describe};
 use crate::error::{Error, Result};
-use crate::formula::Node;
 use crate::limits::Budget;
-use crate::syntax::{Goal, Syntax, print};
+use crate::search::Decision;
+use crate::syntax::Syntax;
 
 /// The prover that an export is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,50 +49,91 @@ pub enum Target {
 /// # Ok::<(), univ_rcf::Error>(())
 /// ```
 pub fn export(answers: &[Answer], target: Target, name: &str) -> Result<String> {
-    let syntax = if target == Target::Lean { Syntax::Lean } else { Syntax::Isabelle };
-    let theorems = answers.iter().zip(names::theorems(answers, syntax));
-    let theorems: Vec<_> = theorems.map(|(answer, name)| Theorem { answer, name }).collect();
-    let file = match target {
-        Target::Lean => lean::file(&theorems),
-        Target::Isabelle => isabelle::theory(&theorems, &names::theory(name)),
-        Target::Paper => paper::theory(&theorems, &names::theory(name)),
+    let names = || names::theorems(&answers.iter().map(names::Wish::of).collect::<Vec<_>>(), target.syntax());
+    let theorem = |(index, answer): (usize, _)| {
+        let theorem = target.theorem(answer, &Options::default());
+        theorem.map_err(|error| if answers.len() > 1 { error.about(&names()[index]) } else { error })
     };
-    Ok(file?.trim_end().to_owned() + "\n")
+    target.file(&answers.iter().enumerate().map(theorem).collect::<Result<Vec<_>>>()?, name)
 }
 
-/// An answer, and the name under which it is exported.
-struct Theorem<'a> {
-    answer: &'a Answer,
-    name: String,
+/// One goal's part of an export, from [`Target::theorem`].
+#[derive(Clone, Debug)]
+pub struct Theorem {
+    wish: names::Wish,
+    body: Body,
 }
 
-impl Theorem<'_> {
-    /// What a comment above the theorem says, if the goal is false. `variable` is the theorem's name for it.
-    fn remark(&self, variable: &str) -> Result<Option<String>> {
-        let decision = &self.answer.decision;
-        if decision.valid {
-            return Ok(None);
+#[derive(Clone, Debug)]
+enum Body {
+    Lean(lean::Declaration),
+    Isabelle(isabelle::Proved),
+    Paper(paper::Restated),
+}
+
+impl Target {
+    /// The first step of [`export`], for one goal: it can run in parallel, have a time-out, and fail alone.
+    ///
+    /// A goal with roots or functions may have to be proved again, as the prover will read it.
+    ///
+    /// ```
+    /// use univ_rcf::{Goal, Options, Target, prove};
+    ///
+    /// let options = Options::default();
+    /// let theorem = Target::Isabelle.theorem(&prove(&Goal::parse("x^2 >= 0", None)?, &options)?, &options)?;
+    /// assert!(Target::Isabelle.file(&[theorem], "Squares")?.contains("theory Squares"));
+    /// # Ok::<(), univ_rcf::Error>(())
+    /// ```
+    pub fn theorem(self, answer: &Answer, options: &Options) -> Result<Theorem> {
+        let body = match self {
+            Self::Lean => Body::Lean(lean::Declaration::new(answer, options)?),
+            Self::Isabelle => Body::Isabelle(isabelle::Proved::new(answer, options)?),
+            Self::Paper => Body::Paper(paper::Restated::new(answer, &options.budget())?),
+        };
+        Ok(Theorem { wish: names::Wish::of(answer), body })
+    }
+
+    /// The second step of [`export`]: names this target's theorems, and puts them in one file.
+    pub fn file(self, theorems: &[Theorem], name: &str) -> Result<String> {
+        let wishes: Vec<_> = theorems.iter().map(|theorem| theorem.wish.clone()).collect();
+        let (mut lean, mut isabelle, mut paper) = (Vec::new(), Vec::new(), Vec::new());
+        for (theorem, name) in theorems.iter().zip(names::theorems(&wishes, self.syntax())) {
+            match (self, &theorem.body) {
+                (Self::Lean, Body::Lean(body)) => lean.push((name, body)),
+                (Self::Isabelle, Body::Isabelle(body)) => isabelle.push((name, body)),
+                (Self::Paper, Body::Paper(body)) => paper.push((name, body)),
+                _ => return Err(Error::input("this theorem was written for another target").about(&name)),
+            }
         }
-        let mut remark = "The goal is false, so this is its negation.".to_owned();
-        if let Some(point) = decision.polarity.and(decision.proofs.last()).and_then(|proof| proof.point.as_ref()) {
-            remark +=
-                &format!(" Counterexample: {variable} {}.", describe(point, variable, DIGITS, &Budget::default())?);
-        }
-        Ok(Some(text::comment(&remark)))
+        let file = match self {
+            Self::Lean => lean::file(lean),
+            Self::Isabelle => isabelle::theory(isabelle, &names::theory(name)),
+            Self::Paper => paper::theory(paper, &names::theory(name)),
+        };
+        Ok(file?.trim_end().to_owned() + "\n")
+    }
+
+    fn syntax(self) -> Syntax {
+        if self == Self::Lean { Syntax::Lean } else { Syntax::Isabelle }
     }
 }
 
-/// Makes each theorem's part of a file; an error says which goal it is about.
-fn each<'a, T>(theorems: &'a [Theorem<'a>], mut make: impl FnMut(&'a Theorem<'a>) -> Result<T>) -> Result<Vec<T>> {
-    let name = |error: Error, name| if theorems.len() > 1 { error.about(name) } else { error };
-    theorems.iter().map(|theorem| make(theorem).map_err(|error| name(error, &theorem.name))).collect()
+/// The covers and root lists of a format 1 answer.
+fn decision(answer: &Answer) -> Option<&Decision> {
+    Some(&answer.decision)
 }
 
-/// The goal as printed for a prover, and its free variable if it has one.
-fn printed(goal: &Goal, syntax: Syntax) -> Result<(Option<&str>, String)> {
-    let (arena, root) = (&goal.formula.arena, goal.formula.root);
-    let variable = arena.has_variable(Node::Prop(root)).then(|| print::name(&goal.variable, syntax));
-    Ok((variable, text::wrap(print::prop(arena, root, &goal.variable, syntax)?)))
+/// What a comment above the theorem says, if the goal is false.
+fn remark(valid: bool, point: Option<&str>) -> Option<String> {
+    let point = point.map(|point| format!(" Counterexample: {point}.")).unwrap_or_default();
+    (!valid).then(|| text::comment(&format!("The goal is false, so this is its negation.{point}")))
+}
+
+/// The remark on a format 1 answer. `variable` is the theorem's name for it.
+fn narrow_remark(decision: &Decision, variable: &str, budget: &Budget) -> Result<Option<String>> {
+    let point = decision.polarity.and(decision.proofs.last()).and_then(|proof| proof.point.as_ref());
+    let value = point.filter(|_| !decision.valid).map(|point| describe(point, variable, DIGITS, budget)).transpose()?;
+    Ok(remark(decision.valid, value.map(|value| format!("{variable} {value}")).as_deref()))
 }
 
 fn render(template: &impl askama::Template) -> Result<String> {

@@ -14,15 +14,28 @@ fn is_listed(list: &str, name: &str) -> bool {
     list.split_ascii_whitespace().any(|word| word == name)
 }
 
-/// One name for each answer. Where two would be the same, a name from the source of a true goal stays.
-pub(super) fn theorems(answers: &[Answer], syntax: Syntax) -> Vec<String> {
-    let wanted = |(number, answer): (usize, &Answer)| {
-        let name = answer.goal.name().and_then(|name| valid(name, syntax)).unwrap_or_else(|| format!("goal_{number}"));
-        if answer.is_valid() { name } else { suffixed(&name, "_false") }
+/// What a theorem's name is made from.
+#[derive(Clone, Debug)]
+pub(super) struct Wish {
+    name: Option<String>,
+    valid: bool,
+}
+
+impl Wish {
+    pub(super) fn of(answer: &Answer) -> Self {
+        Self { name: answer.goal().name().map(str::to_owned), valid: answer.is_valid() }
+    }
+}
+
+/// One name for each theorem. Where two would be the same, a name from the source of a true goal stays.
+pub(super) fn theorems(wishes: &[Wish], syntax: Syntax) -> Vec<String> {
+    let wanted = |(number, wish): (usize, &Wish)| {
+        let name = wish.name.as_ref().and_then(|name| valid(name, syntax)).unwrap_or_else(|| format!("goal_{number}"));
+        if wish.valid { name } else { suffixed(&name, "_false") }
     };
-    let mut names: Vec<_> = (1..).zip(answers).map(wanted).collect();
+    let mut names: Vec<_> = (1..).zip(wishes).map(wanted).collect();
     let mut order: Vec<_> = (0..names.len()).collect();
-    order.sort_by_key(|&index| answers[index].goal.name() != Some(&names[index]));
+    order.sort_by_key(|&index| wishes[index].name.as_ref() != Some(&names[index]));
     let (mut taken, mut given) = (Taken::new(&names), HashSet::new());
     for index in order {
         if !given.insert(names[index].clone()) {

@@ -8,51 +8,71 @@ use askama::Template;
 
 use super::isabelle::Lemma;
 use super::names::Taken;
-use super::{Theorem, each, render, text};
+use super::{decision, render, text};
+use crate::answer::Answer;
 use crate::error::{Error, Result};
 use crate::formula::{Condition, ConditionId, Normal, Relation};
 use crate::limits::{Budget, MAX_INPUT_BYTES, with_stack};
 use crate::search::Proof;
-use crate::syntax::{Syntax, print};
+use crate::syntax::{Goal, Syntax, print};
 
 #[derive(Template)]
 #[template(path = "paper.thy", escape = "none")]
 struct Theory<'a> {
-    name: &'a str,
-    lemmas: Vec<(Lemma<'a>, Vec<Restatement>)>,
+    theory: &'a str,
+    lemmas: Vec<Named<'a>>,
 }
 
+type Named<'a> = (String, &'a Lemma, Vec<(String, &'a Restatement)>);
+
+/// A lemma, and the restatements that it follows from.
+#[derive(Clone, Debug)]
+pub(super) struct Restated(Lemma, Vec<Restatement>);
+
+#[derive(Clone, Debug)]
 struct Restatement {
-    name: String,
     formula: String,
     certificate: String,
 }
 
-pub(super) fn theory(theorems: &[Theorem<'_>], name: &str) -> Result<String> {
-    let mut taken = Taken::new(theorems.iter().map(|theorem| &theorem.name));
-    let lemmas = each(theorems, |theorem| Ok((Lemma::of(theorem)?, restatements(theorem, &mut taken)?)))?;
-    render(&Theory { name, lemmas })
+pub(super) fn theory(lemmas: Vec<(String, &Restated)>, theory: &str) -> Result<String> {
+    let mut taken = Taken::new(lemmas.iter().map(|(name, _)| name));
+    let mut named = Vec::new();
+    for (name, Restated(lemma, restatements)) in lemmas {
+        let restatements = restatements.iter().map(|one| (taken.fresh(&format!("{name}_restated")), one)).collect();
+        named.push((name, lemma, restatements));
+    }
+    render(&Theory { theory, lemmas: named })
+}
+
+impl Restated {
+    pub(super) fn new(answer: &Answer, budget: &Budget) -> Result<Self> {
+        let outside = match decision(answer) {
+            Some(decision) if decision.polynomial => {
+                let lemma = Lemma::narrow(answer, decision, budget)?;
+                return Ok(Self(lemma, restatements(answer.goal(), &decision.proofs, budget)?));
+            }
+            Some(_) => "`abs`, `min`, `max`, `if` or division by the variable",
+            None if answer.goal().formula.is_narrow() => "power that is too high to multiply out",
+            None => "root, function, π or second variable",
+        };
+        Err(Error::input(format!("the paper's method takes no {outside}"))
+            .with_help("export without `--paper`, for the session `Univ_RCF`"))
+    }
 }
 
 /// One for each sentence whose body is not plainly true or false.
-fn restatements(theorem: &Theorem<'_>, taken: &mut Taken) -> Result<Vec<Restatement>> {
-    let answer = theorem.answer;
-    if !answer.decision.polynomial {
-        return Err(Error::input("the paper's method takes no `abs`, `min`, `max`, `if` or division by the variable")
-            .with_help("export without `--paper`, for the session `Univ_RCF`"));
-    }
-    let (goal, proofs) = (&answer.goal, &answer.decision.proofs[..]);
+fn restatements(goal: &Goal, proofs: &[Proof], budget: &Budget) -> Result<Vec<Restatement>> {
     with_stack(goal.formula.depth(), || {
-        let normal = Normal::new(&goal.formula, &Budget::default())?;
+        let normal = Normal::new(&goal.formula, budget)?;
         let variable = print::name(&goal.variable, Syntax::Isabelle);
-        let mut writer = Writer { normal: &normal, proofs, variable, room: MAX_INPUT_BYTES };
+        let mut writer = Writer { normal: &normal, proofs, variable, budget, room: MAX_INPUT_BYTES };
         let mut restatements = Vec::new();
         for (sentence, proof) in normal.sentences.iter().zip(proofs) {
             if let Shape::Formula(body, _) = writer.shape(sentence.body, proof.holds)? {
                 let quantifier = if proof.point.is_some() { "exists" } else { "forall" };
                 let formula = text::wrap(format!("\\<{quantifier}>{variable}::real. {body}"));
-                let name = taken.fresh(&format!("{}_restated", theorem.name));
-                restatements.push(Restatement { name, formula, certificate: text::wrap(proof.roots.to_string()) });
+                restatements.push(Restatement { formula, certificate: text::wrap(budget.text(&proof.roots)?) });
             }
         }
         Ok(restatements)
@@ -69,6 +89,7 @@ struct Writer<'a> {
     normal: &'a Normal,
     proofs: &'a [Proof],
     variable: &'a str,
+    budget: &'a Budget,
     /// What may still be written: `<=>` doubles its operands.
     room: usize,
 }
@@ -77,7 +98,7 @@ impl Writer<'_> {
     fn spend(&mut self, bytes: usize) -> Result<()> {
         let full = || Error::limit(format!("the restatement is past the limit of {} MiB", MAX_INPUT_BYTES >> 20));
         self.room = self.room.checked_sub(bytes).ok_or_else(full)?;
-        Ok(())
+        self.budget.tick()
     }
 
     /// That the condition has the truth value `value`, with negations pushed into the comparisons.
@@ -96,7 +117,7 @@ impl Writer<'_> {
                     Relation::Ge => "\\<ge>",
                     Relation::Gt => ">",
                 };
-                let atom = format!("{} {symbol} 0", poly.display(self.variable));
+                let atom = format!("{} {symbol} 0", self.budget.text(poly.display(self.variable))?);
                 self.spend(atom.len()).map(|()| Shape::Formula(atom, None))
             }
             Condition::Junction { all, ref operands } => {

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use univ_rcf::{Answer, Error, Format, Goal, Source, Syntax, Target};
+use univ_rcf::{Error, Format, Goal, Source, Syntax, Target, Theorem};
 
 use crate::args::{ProveArgs, To};
 use crate::status::{Outcome, Status, fail, label, note, refuse, report};
@@ -26,7 +26,8 @@ impl Job<'_> {
 
 /// One goal's results, made on a worker thread.
 struct Solved {
-    answer: Answer,
+    valid: bool,
+    theorem: Option<Theorem>,
     line: Option<String>,
     explanation: Option<String>,
     picture: Option<String>,
@@ -84,7 +85,7 @@ fn answer_all(args: &ProveArgs, out: &mut dyn Write) -> Outcome {
     if args.plot.is_some() && jobs.len() > 1 {
         return Err(refuse(&format!("--plot draws one goal, and the file holds {}", jobs.len())));
     }
-    let mut answers = Vec::new();
+    let mut theorems = Vec::new();
     let emit = |job: &Job<'_>, result: Result<Solved, Error>| {
         let solved = match result {
             Ok(solved) => solved,
@@ -95,7 +96,7 @@ fn answer_all(args: &ProveArgs, out: &mut dyn Write) -> Outcome {
                 return Ok(report(&error, origin.as_deref()));
             }
         };
-        let status = if solved.answer.is_valid() { Status::Ok } else { Status::False };
+        let status = if solved.valid { Status::Ok } else { Status::False };
         solved.line.iter().try_for_each(|line| writeln!(out, "{line}"))?;
         match solved.explanation {
             Some(table) if args.to == To::Text => writeln!(out, "\n{table}{}", if jobs.len() > 1 { "\n" } else { "" })?,
@@ -105,12 +106,12 @@ fn answer_all(args: &ProveArgs, out: &mut dyn Write) -> Outcome {
         if let Some((path, picture)) = args.plot.as_ref().zip(solved.picture) {
             files::write(path, picture.as_bytes())?;
         }
-        answers.extend(target.and(Some(solved.answer)));
+        theorems.extend(solved.theorem);
         Ok(status)
     };
     let status = batch::run(&jobs, |job| solve(args, target, job), emit)?;
-    if let Some(target) = target.filter(|_| !answers.is_empty()) {
-        let text = univ_rcf::export(&answers, target, &theory_name(args));
+    if let Some(target) = target.filter(|_| !theorems.is_empty()) {
+        let text = target.file(&theorems, &theory_name(args));
         let text = text.map_err(|error| fail(&error, origin.as_deref()))?;
         out.write_all(text.as_bytes())?;
     }
@@ -139,10 +140,7 @@ fn solve(args: &ProveArgs, target: Option<Target>, job: &Job<'_>) -> Result<Solv
 fn solve_goal(args: &ProveArgs, target: Option<Target>, goal: &Goal, heading: Option<&str>) -> Result<Solved, Error> {
     let options = args.time.options();
     let answer = univ_rcf::prove(goal, &options)?;
-    if let Some(target) = target {
-        // A goal that cannot be exported fails here, alone, and not with the whole file.
-        univ_rcf::export(std::slice::from_ref(&answer), target, "")?;
-    }
+    let theorem = target.map(|target| target.theorem(&answer, &options)).transpose()?;
     let line = match (format(args), args.to) {
         (Some(format), _) => Some(answer.to_record(format)),
         (None, To::Text) => {
@@ -157,5 +155,5 @@ fn solve_goal(args: &ProveArgs, target: Option<Target>, goal: &Goal, heading: Op
     };
     let explanation = args.explain.then(|| univ_rcf::explain(goal, &options)).transpose()?;
     let picture = args.plot.as_ref().map(|_| univ_rcf::plot(goal, &options)).transpose()?;
-    Ok(Solved { answer, line, explanation, picture })
+    Ok(Solved { valid: answer.is_valid(), theorem, line, explanation, picture })
 }
