@@ -1,7 +1,7 @@
 section \<open>Deciding real formulas in one variable\<close>
 
 theory Univ_RCF
-  imports Univ_RCF_Rules
+  imports Univ_RCF_Notation
 begin
 
 text \<open>
@@ -17,6 +17,7 @@ text \<open>
     \<^item> \<^verbatim>\<open>Univ_RCF_Claims\<close>: \<open>well_formed\<close> and \<open>check_claim\<close>
     \<^item> \<^verbatim>\<open>Univ_RCF_Cover\<close>: \<open>factor_signs\<close>, \<open>product_signs\<close> and the three checks
     \<^item> \<^verbatim>\<open>Univ_RCF_Rules\<close>: the rules that the methods apply
+    \<^item> \<^verbatim>\<open>Univ_RCF_Notation\<close>: the rules by which they restate a goal
 
   The methods, one file a stage. None of this code is trusted.
 \<close>
@@ -29,6 +30,11 @@ ML_file \<open>Tools/algebra.ML\<close>      \<comment> \<open>polynomials, fact
 ML_file \<open>Tools/sample.ML\<close>       \<comment> \<open>a formula at one point, with the signs that decide it\<close>
 ML_file \<open>Tools/root_list.ML\<close>    \<comment> \<open>a root list becomes a cover\<close>
 ML_file \<open>Tools/verify.ML\<close>       \<comment> \<open>running the checker\<close>
+ML_file \<open>Tools/sentences.ML\<close>    \<comment> \<open>deciding each sentence of a formula\<close>
+ML_file \<open>Tools/goal.ML\<close>         \<comment> \<open>premises, a conclusion, and messages\<close>
+ML_file \<open>Tools/narrow.ML\<close>       \<comment> \<open>a goal in one unknown, by format 1\<close>
+ML_file \<open>Tools/notation.ML\<close>     \<comment> \<open>unfolding sets, sums and casts\<close>
+ML_file \<open>Tools/restate.ML\<close>      \<comment> \<open>unfolding definitions, for a second reading\<close>
 ML_file \<open>Tools/method.ML\<close>       \<comment> \<open>the two methods\<close>
 
 method_setup univ_rcf = \<open>Scan.succeed (SIMPLE_METHOD' o Univ_RCF.search_tac)\<close>
@@ -38,17 +44,25 @@ method_setup univ_rcf_cert =
   \<open>Scan.lift Parse.embedded >> (fn text => fn ctxt => SIMPLE_METHOD' (Univ_RCF.cert_tac text ctxt))\<close>
   "prove a real goal in one variable from a certificate"
 
-text \<open>Names such as \<open>le\<close> and \<open>zero\<close> stay free for the theories that import this one.\<close>
+text \<open>
+  Names such as \<open>le\<close> and \<open>run.simps\<close> stay free for the theories that import this one.
+\<close>
 
 setup \<open>fn thy =>
   let
     fun hide_ours hide space =
-      fold (hide false) (filter (String.isPrefix "Univ_RCF_") (Name_Space.get_names space));
+      fold (hide true) (filter (String.isPrefix "Univ_RCF_") (Name_Space.get_names space));
+    (*only under the name of their theory, where they capture nothing*)
+    fun keep name =
+      Sign.root_path #> Sign.mandatory_path (Long_Name.qualifier name) #>
+      Global_Theory.alias_fact (Binding.name (Long_Name.base_name name)) name #> Sign.restore_naming thy;
   in
     thy
     |> hide_ours Sign.hide_const (Sign.const_space thy)
     |> hide_ours Sign.hide_type (Sign.type_space thy)
     |> hide_ours Global_Theory.hide_fact (Facts.space_of (Global_Theory.facts_of thy))
+    |> fold keep
+      ["Univ_RCF_Cover.check_cover_sound", "Univ_RCF_Cover.check_root_sound", "Univ_RCF_Cover.check_point_sound"]
   end
 \<close>
 

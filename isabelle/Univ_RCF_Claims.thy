@@ -91,16 +91,16 @@ definition check_claim :: "cover \<Rightarrow> claim \<Rightarrow> bool"
 definition check_claims :: "cover \<Rightarrow> bool"
   where "check_claims C \<longleftrightarrow> (if well_formed C then list_all (check_claim C) (claims C) else False)"
 
-definition in_cell :: "cover \<Rightarrow> nat \<Rightarrow> real \<Rightarrow> bool"
+definition in_cell :: "cover \<Rightarrow> nat \<Rightarrow> 'a::linordered_field \<Rightarrow> bool"
   where "in_cell C c x \<longleftrightarrow> c \<le> length (cuts C) \<and>
     (\<forall>e \<in> set (take c (cuts C)). below e x) \<and> (\<forall>e \<in> set (drop c (cuts C)). above e x)"
 
 lemma ascending_sorted:
-  "ascending es \<Longrightarrow> list_all (\<lambda>e. 0 < snd e) es \<Longrightarrow> sorted (map bound_value es)"
+  "ascending es \<Longrightarrow> list_all (\<lambda>e. 0 < snd e) es \<Longrightarrow> sorted (map bound_value es :: 'a::linordered_field list)"
 proof (induction es rule: ascending.induct)
   case (1 l u es)
-  then have "bound_value l \<le> bound_value u"
-    by (simp add: bound_value_def real_of_order field_simps)
+  then have "bound_value l \<le> (bound_value u :: 'a)"
+    by (simp add: bound_value_def scalar_order [where 'a = 'a] field_simps)
   with 1 show ?case by (simp only: list.map sorted2) simp
 qed simp_all
 
@@ -109,7 +109,7 @@ lemma cell_exists:
   obtains c where "in_cell C c x"
 proof -
   have "\<exists>c \<le> length es. (\<forall>e \<in> set (take c es). below e x) \<and> (\<forall>e \<in> set (drop c es). above e x)"
-    if "sorted (map bound_value es)" "list_all (\<lambda>e. 0 < snd e) es" for es
+    if "sorted (map bound_value es :: 'a list)" "list_all (\<lambda>e. 0 < snd e) es" for es
     using that
   proof (induction es)
     case (Cons e es)
@@ -126,7 +126,7 @@ proof -
       then show ?thesis by (intro exI [of _ 0]) simp
     qed
   qed simp
-  with assms ascending_sorted that show ?thesis unfolding cuts_ok_def in_cell_def by blast
+  with assms ascending_sorted [where 'a = 'a] that show ?thesis unfolding cuts_ok_def in_cell_def by blast
 qed
 
 lemma lower_end: "in_cell C c x \<Longrightarrow> k \<le> c \<Longrightarrow> below (ends C ! k) x"
@@ -165,7 +165,7 @@ qed
 theorem check_claim_sound:
   assumes "cuts_ok C" "claim_ok C s" "check_claim C s" and cell: "in_cell C c x"
     and "int_of_integer (first_cell s) \<le> int c" "int c \<le> int_of_integer (last_cell s)"
-  shows "0 < real_of (sign_of s) * value_at (item (factors C) (subject s)) x"
+  shows "0 < scalar (sign_of s) * value_at (item (factors C) (subject s)) x"
 proof -
   define k l where "k = nat (int_of_integer (first_cell s))"
     and "l = nat (int_of_integer (last_cell s))"

@@ -47,7 +47,7 @@ definition table :: "cover \<Rightarrow> table"
 
 text \<open>The point \<open>x\<close> lies in region \<open>3 * c + r\<close>.\<close>
 
-definition in_region :: "cover \<Rightarrow> nat \<Rightarrow> int \<Rightarrow> real \<Rightarrow> bool"
+definition in_region :: "cover \<Rightarrow> nat \<Rightarrow> int \<Rightarrow> 'a::linordered_field \<Rightarrow> bool"
   where "in_region C c r x \<longleftrightarrow> in_cell C c x \<and> 0 \<le> r \<and> r < 3 \<and>
     (\<forall>j. c < length (pivots C) \<longrightarrow> pivots C ! c = Some j \<longrightarrow>
       sgn (value_at (item (factors C) j) x) = of_int (r - 1))"
@@ -115,7 +115,7 @@ proof -
         "int_of_integer (first_cell s) \<le> int c" "int c \<le> int_of_integer (last_cell s)"
         by simp_all
       with Cons.prems check_claim_sound [OF cuts _ _ cell, of s] that(1)
-      have "0 < real_of (sign_of s) * ?v" by simp
+      have "0 < scalar (sign_of s) * ?v" by simp
       then show ?thesis by (auto simp: sign_of_def describes_def constant_signs_def)
     qed
     with Cons show ?case by simp
@@ -141,7 +141,7 @@ lemma product_signs_sound:
     describes (snd (product_signs T powers)) i (value_at (fst (product_signs T powers)) x)"
 proof (induction powers)
   case Nil
-  from describes_constant [of 1] show ?case by simp
+  from describes_constant [of 1, where 'a = 'a] show ?case by simp
 next
   case (Cons power powers)
   obtain j e q s where power: "power = (j, e)" and item: "item T j = (q, s)"
@@ -234,27 +234,27 @@ proof -
 qed
 
 lemma root_between:
-  assumes "0 < snd l" "0 < snd u" "bound_value l \<le> bound_value u"
+  assumes "0 < snd l" "0 < snd u" "bound_value l \<le> (bound_value u :: real)"
     and "fst (value_at_bound q l) * fst (value_at_bound q u) < 0"
-  obtains x where "bound_value l \<le> x" "x \<le> bound_value u" "value_at q x = 0"
+  obtains x :: real where "bound_value l \<le> x" "x \<le> bound_value u" "value_at q x = 0"
 proof -
-  have sign: "real_of (fst (value_at_bound q e)) < 0 \<longleftrightarrow> value_at q (bound_value e) < 0"
-    "0 < real_of (fst (value_at_bound q e)) \<longleftrightarrow> 0 < value_at q (bound_value e)"
+  have sign: "real_of (fst (value_at_bound q e)) < 0 \<longleftrightarrow> value_at q (bound_value e :: real) < 0"
+    "0 < real_of (fst (value_at_bound q e)) \<longleftrightarrow> 0 < value_at q (bound_value e :: real)"
     if "0 < snd e" for e
   proof -
-    from value_at_bound [OF that, of q] have "0 < real_of (snd (value_at_bound q e))"
-      and "value_at q (bound_value e) = bound_value (value_at_bound q e)"
+    from value_at_bound [OF that, of q, where 'a = real] have "0 < real_of (snd (value_at_bound q e))"
+      and "value_at q (bound_value e :: real) = bound_value (value_at_bound q e)"
       by (simp_all add: real_of_order)
-    then show "real_of (fst (value_at_bound q e)) < 0 \<longleftrightarrow> value_at q (bound_value e) < 0"
-      "0 < real_of (fst (value_at_bound q e)) \<longleftrightarrow> 0 < value_at q (bound_value e)"
+    then show "real_of (fst (value_at_bound q e)) < 0 \<longleftrightarrow> value_at q (bound_value e :: real) < 0"
+      "0 < real_of (fst (value_at_bound q e)) \<longleftrightarrow> 0 < value_at q (bound_value e :: real)"
       by (simp_all add: bound_value_def divide_less_0_iff zero_less_divide_iff)
   qed
   from assms(4) have "real_of (fst (value_at_bound q l)) * real_of (fst (value_at_bound q u)) < 0"
     by (simp add: real_of_order)
-  then have "value_at q (bound_value l) \<le> 0 \<and> 0 \<le> value_at q (bound_value u) \<or>
-      value_at q (bound_value u) \<le> 0 \<and> 0 \<le> value_at q (bound_value l)"
+  then have "value_at q (bound_value l :: real) \<le> 0 \<and> 0 \<le> value_at q (bound_value u :: real) \<or>
+      value_at q (bound_value u :: real) \<le> 0 \<and> 0 \<le> value_at q (bound_value l :: real)"
     by (auto simp: mult_less_0_iff sign [OF assms(1)] sign [OF assms(2)])
-  then have "\<exists>x. bound_value l \<le> x \<and> x \<le> bound_value u \<and> value_at q x = 0"
+  then have "\<exists>x::real. bound_value l \<le> x \<and> x \<le> bound_value u \<and> value_at q x = 0"
     using IVT [of "value_at q" "bound_value l" 0 "bound_value u"]
       IVT2 [of "value_at q" "bound_value u" 0 "bound_value l"] assms(3) isCont_value
     by blast
@@ -263,7 +263,7 @@ qed
 
 theorem check_root_sound:
   assumes "check_root C F v"
-  shows "\<exists>x. is_true F x \<longleftrightarrow> v"
+  shows "\<exists>x::real. is_true F x \<longleftrightarrow> v"
 proof -
   from assms have C: "check_claims C" and "changes_sign C"
     and void: "is_void (undecided_in C F v (between 4 5))"
@@ -276,10 +276,10 @@ proof -
     "fst (value_at_bound (item (factors C) j) l) * fst (value_at_bound (item (factors C) j) u) < 0"
     by (auto simp: changes_sign_def cuts item_def split: if_splits option.splits)
   from C have "cuts_ok C" by (simp add: check_claims_def well_formed_def split: if_splits)
-  with ascending_sorted [of "[l, u]"]
-  have lu: "0 < snd l" "0 < snd u" "bound_value l \<le> bound_value u"
+  with ascending_sorted [of "[l, u]", where 'a = real]
+  have lu: "0 < snd l" "0 < snd u" "bound_value l \<le> (bound_value u :: real)"
     by (simp_all add: cuts_ok_def cuts)
-  obtain x where "bound_value l \<le> x" "x \<le> bound_value u" "value_at (item (factors C) j) x = 0"
+  obtain x :: real where "bound_value l \<le> x" "x \<le> bound_value u" "value_at (item (factors C) j) x = 0"
     using lu change by (rule root_between)
   with lu pivots have "in_region C 1 1 x" by (simp add: in_region_def in_cell_def cuts finite_bound)
   from undecided_in_sound [OF C this void] show ?thesis by auto
@@ -287,11 +287,11 @@ qed
 
 theorem check_point_sound:
   assumes "check_point e F v"
-  shows "is_true F (bound_value e) \<longleftrightarrow> v"
+  shows "is_true F (bound_value e :: 'a::linordered_field) \<longleftrightarrow> v"
 proof -
-  from assms have "0 < real_of (snd e)"
+  from assms have "(0::'a) < scalar (snd e)"
     and void: "is_void (undecided [] ([fst e], [snd e]) F v (between 0 1))"
-    by (simp_all add: check_point_def real_of_order)
+    by (simp_all add: check_point_def scalar_order [where 'a = 'a])
   then show ?thesis
     by (intro undecided_sound [OF void, of 0]) (simp_all add: table_holds_def bound_value_def)
 qed

@@ -12,10 +12,10 @@ and
   formula = Known bool | Less expr expr | Less_Eq expr expr | Equal expr expr
     | Negation formula | And formula formula | Or formula formula | Iff formula formula
 
-primrec meaning :: "expr \<Rightarrow> real \<Rightarrow> real" and is_true :: "formula \<Rightarrow> real \<Rightarrow> bool"
+primrec meaning :: "expr \<Rightarrow> 'a::linordered_field \<Rightarrow> 'a" and is_true :: "formula \<Rightarrow> 'a::linordered_field \<Rightarrow> bool"
 where
   "meaning Var x = x"
-| "meaning (Lit c) x = real_of c"
+| "meaning (Lit c) x = scalar c"
 | "meaning (Neg a) x = - meaning a x"
 | "meaning (Add a b) x = meaning a x + meaning b x"
 | "meaning (Mul a b) x = meaning a x * meaning b x"
@@ -40,7 +40,7 @@ subsection \<open>Quotients of polynomials\<close>
 
 type_synonym ratio = "ipoly \<times> ipoly"
 
-fun represents :: "real \<Rightarrow> real \<Rightarrow> ratio \<Rightarrow> bool"
+fun represents :: "'a::linordered_field \<Rightarrow> 'a \<Rightarrow> ratio \<Rightarrow> bool"
   where "represents x v (p, q) \<longleftrightarrow> 0 < value_at q x \<and> value_at p x = v * value_at q x"
 
 fun ratio_neg :: "ratio \<Rightarrow> ratio"
@@ -73,12 +73,12 @@ lemma cofactors:
 proof (induction q q' rule: cofactors.induct)
   case (1 a b)
   define m n where "m = int_of_integer a" and "n = int_of_integer b"
-  from 1 have "0 < m" "0 < n" by (simp_all add: m_def n_def real_of_def)
+  from 1 have "0 < m" "0 < n" by (simp_all add: m_def n_def scalar_def)
   then have "0 < n div gcd m n" by (simp add: pos_imp_zdiv_pos_iff)
   moreover have "m div gcd m n * n = n div gcd m n * m"
     by (simp add: dvd_div_mult mult.commute [of m n])
   ultimately show ?case using "1.prems"(1)
-    by (auto simp: Let_def real_of_def gcd_integer.rep_eq simp flip: m_def n_def of_int_mult)
+    by (auto simp: Let_def scalar_def gcd_integer.rep_eq simp flip: m_def n_def of_int_mult)
 qed auto
 
 lemma represents_neg: "represents x v f \<Longrightarrow> represents x (- v) (ratio_neg f)"
@@ -242,7 +242,7 @@ lemma always_choice:
   by (simp add: choice_def describes_def)
 
 context
-  fixes T i x
+  fixes T i and x :: "'a::linordered_field"
   assumes T: "table_holds T i x"
 begin
 

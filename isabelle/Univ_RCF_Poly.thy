@@ -6,27 +6,34 @@ begin
 
 text \<open>
   The checker computes on \<^typ>\<open>integer\<close>, which the code generator maps to ML's integers without
-  any change to the set-up that other theories see.
+  any change to the set-up that other theories see. Only the existence of a root needs the reals;
+  all else holds in any ordered field.
 \<close>
 
-definition real_of :: "integer \<Rightarrow> real"
-  where "real_of k = of_int (int_of_integer k)"
+definition scalar :: "integer \<Rightarrow> 'a::linordered_field"
+  where "scalar k = of_int (int_of_integer k)"
 
-lemma real_of_arith [simp]:
-  "real_of 0 = 0"
-  "real_of 1 = 1"
-  "real_of (numeral n) = numeral n"
-  "real_of (- a) = - real_of a"
-  "real_of (a + b) = real_of a + real_of b"
-  "real_of (a - b) = real_of a - real_of b"
-  "real_of (a * b) = real_of a * real_of b"
-  by (simp_all add: real_of_def)
+lemma scalar_arith [simp]:
+  "scalar 0 = 0"
+  "scalar 1 = 1"
+  "scalar (numeral n) = numeral n"
+  "scalar (- a) = - scalar a"
+  "scalar (a + b) = scalar a + scalar b"
+  "scalar (a - b) = scalar a - scalar b"
+  "scalar (a * b) = scalar a * scalar b"
+  by (simp_all add: scalar_def)
 
-lemma real_of_order:
-  "a = b \<longleftrightarrow> real_of a = real_of b"
-  "a < b \<longleftrightarrow> real_of a < real_of b"
-  "a \<le> b \<longleftrightarrow> real_of a \<le> real_of b"
-  by (simp_all add: real_of_def integer_eq_iff integer_less_iff integer_less_eq_iff)
+lemma scalar_order:
+  "a = b \<longleftrightarrow> scalar a = (scalar b :: 'a::linordered_field)"
+  "a < b \<longleftrightarrow> scalar a < (scalar b :: 'a)"
+  "a \<le> b \<longleftrightarrow> scalar a \<le> (scalar b :: 'a)"
+  by (simp_all add: scalar_def integer_eq_iff integer_less_iff integer_less_eq_iff)
+
+abbreviation (input) real_of :: "integer \<Rightarrow> real"
+  where "real_of \<equiv> scalar"
+
+lemmas real_of_def = scalar_def [where 'a = real]
+lemmas real_of_order = scalar_order [where 'a = real]
 
 
 subsection \<open>Arithmetic\<close>
@@ -35,10 +42,10 @@ text \<open>Coefficients come lowest degree first. Zeros may trail.\<close>
 
 type_synonym ipoly = "integer list"
 
-primrec value_at :: "ipoly \<Rightarrow> real \<Rightarrow> real"
+primrec value_at :: "ipoly \<Rightarrow> 'a::linordered_field \<Rightarrow> 'a"
 where
   "value_at [] x = 0"
-| "value_at (c # p) x = real_of c + x * value_at p x"
+| "value_at (c # p) x = scalar c + x * value_at p x"
 
 fun poly_add :: "ipoly \<Rightarrow> ipoly \<Rightarrow> ipoly"
 where
@@ -74,7 +81,7 @@ where
 lemma value_add [simp]: "value_at (poly_add p q) x = value_at p x + value_at q x"
   by (induction p q rule: poly_add.induct) (simp_all add: algebra_simps)
 
-lemma value_scale [simp]: "value_at (poly_scale c p) x = real_of c * value_at p x"
+lemma value_scale [simp]: "value_at (poly_scale c p) x = scalar c * value_at p x"
   by (induction p) (simp_all add: algebra_simps)
 
 lemma value_mul [simp]: "value_at (poly_mul p q) x = value_at p x * value_at q x"
@@ -88,14 +95,14 @@ lemma value_power [simp]: "value_at (poly_power p n) x = value_at p x ^ numeral 
 lemma value_trim [simp]: "value_at (trim p) x = value_at p x"
   by (induction p) (auto split: list.split)
 
-lemma isCont_value: "isCont (value_at p) x"
+lemma isCont_value: "isCont (value_at p) (x :: real)"
 proof (induction p)
   case Nil
-  have "value_at [] = (\<lambda>x. 0)" by auto
+  have "value_at [] = (\<lambda>x::real. 0)" by auto
   then show ?case by simp
 next
   case (Cons c p)
-  have "value_at (c # p) = (\<lambda>x. real_of c + x * value_at p x)" by auto
+  have "value_at (c # p) = (\<lambda>x::real. scalar c + x * value_at p x)" by auto
   with Cons show ?case by simp
 qed
 
@@ -106,14 +113,14 @@ text \<open>An end \<open>(n, d)\<close> is \<open>n / d\<close>. With \<open>d 
 
 type_synonym bound = "integer \<times> integer"
 
-definition bound_value :: "bound \<Rightarrow> real"
-  where "bound_value e = real_of (fst e) / real_of (snd e)"
+definition bound_value :: "bound \<Rightarrow> 'a::linordered_field"
+  where "bound_value e = scalar (fst e) / scalar (snd e)"
 
-definition below :: "bound \<Rightarrow> real \<Rightarrow> bool"
-  where "below e x \<longleftrightarrow> real_of (fst e) \<le> x * real_of (snd e)"
+definition below :: "bound \<Rightarrow> 'a::linordered_field \<Rightarrow> bool"
+  where "below e x \<longleftrightarrow> scalar (fst e) \<le> x * scalar (snd e)"
 
-definition above :: "bound \<Rightarrow> real \<Rightarrow> bool"
-  where "above e x \<longleftrightarrow> x * real_of (snd e) \<le> real_of (fst e)"
+definition above :: "bound \<Rightarrow> 'a::linordered_field \<Rightarrow> bool"
+  where "above e x \<longleftrightarrow> x * scalar (snd e) \<le> scalar (fst e)"
 
 lemma below_or_above: "below e x \<or> above e x"
   by (auto simp: below_def above_def)
@@ -121,7 +128,7 @@ lemma below_or_above: "below e x \<or> above e x"
 lemma finite_bound:
   assumes "0 < snd e"
   shows "below e x \<longleftrightarrow> bound_value e \<le> x" and "above e x \<longleftrightarrow> x \<le> bound_value e"
-  using assms by (simp_all add: below_def above_def bound_value_def real_of_order field_simps)
+  using assms by (simp_all add: below_def above_def bound_value_def scalar_order [where 'a = 'a] field_simps)
 
 primrec value_at_bound :: "ipoly \<Rightarrow> bound \<Rightarrow> bound"
 where
@@ -132,16 +139,16 @@ where
 lemma value_at_bound:
   assumes "0 < snd e"
   shows "0 < snd (value_at_bound p e) \<and>
-    bound_value (value_at_bound p e) = value_at p (bound_value e)"
+    bound_value (value_at_bound p e) = (value_at p (bound_value e) :: 'a::linordered_field)"
 proof (induction p)
   case Nil
   show ?case by (simp add: bound_value_def)
 next
   case (Cons c p)
   obtain n d where nd: "value_at_bound p e = (n, d)" by fastforce
-  with Cons have "0 < d" and rest: "value_at p (bound_value e) = real_of n / real_of d"
+  with Cons have "0 < d" and rest: "value_at p (bound_value e) = (scalar n / scalar d :: 'a)"
     by (simp_all add: bound_value_def)
-  with assms have "0 < real_of d" "0 < real_of (snd e)" by (simp_all add: real_of_order)
+  with assms have "(0::'a) < scalar d" "(0::'a) < scalar (snd e)" by (simp_all add: scalar_order [where 'a = 'a])
   with assms \<open>0 < d\<close> show ?case
     by (simp add: nd rest) (simp add: bound_value_def field_simps)
 qed
@@ -174,10 +181,10 @@ text \<open>\<open>check_sign q l u\<close> shows that \<open>q\<close> is posit
 definition check_sign :: "ipoly \<Rightarrow> bound \<Rightarrow> bound \<Rightarrow> bool"
   where "check_sign q l u \<longleftrightarrow> no_variation (fst (expand l u q))"
 
-primrec form :: "ipoly \<Rightarrow> real \<Rightarrow> real \<Rightarrow> real"
+primrec form :: "ipoly \<Rightarrow> 'a::linordered_field \<Rightarrow> 'a \<Rightarrow> 'a"
 where
   "form [] s t = 0"
-| "form (c # p) s t = real_of c * s ^ length p + t * form p s t"
+| "form (c # p) s t = scalar c * s ^ length p + t * form p s t"
 
 lemma length_poly [simp]:
   "length (poly_add p q) = max (length p) (length q)"
@@ -193,18 +200,18 @@ qed
 lemma form_add: "length p = length q \<Longrightarrow> form (poly_add p q) s t = form p s t + form q s t"
   by (induction p q rule: list_induct2) (simp_all add: algebra_simps)
 
-lemma form_scale: "form (poly_scale c p) s t = real_of c * form p s t"
+lemma form_scale: "form (poly_scale c p) s t = scalar c * form p s t"
   by (induction p) (simp_all add: algebra_simps)
 
 lemma form_times_linear:
   "form (times_linear a b c p) s t =
-    (real_of a * s + real_of b * t) * form p s t + real_of b * real_of c * s ^ length p"
+    (scalar a * s + scalar b * t) * form p s t + scalar b * scalar c * s ^ length p"
   by (induction p arbitrary: c) (simp_all add: algebra_simps)
 
 lemma form_expand:
-  fixes l u :: bound and s t :: real
-  defines "n \<equiv> real_of (fst l) * s + real_of (fst u) * t"
-    and "d \<equiv> real_of (snd l) * s + real_of (snd u) * t"
+  fixes l u :: bound and s t :: "'a::linordered_field"
+  defines "n \<equiv> scalar (fst l) * s + scalar (fst u) * t"
+    and "d \<equiv> scalar (snd l) * s + scalar (snd u) * t"
   shows "expand l u q = (h, w) \<Longrightarrow> length h = length q \<and> length w = Suc (length q) \<and>
     form h s t = form q d n \<and> form w s t = d ^ length q"
 proof (induction q arbitrary: h w)
@@ -229,18 +236,18 @@ qed
 
 lemma form_nonneg:
   "list_all (\<lambda>c. 0 \<le> c) h \<Longrightarrow> 0 \<le> s \<Longrightarrow> 0 \<le> t \<Longrightarrow> 0 \<le> form h s t"
-  by (induction h) (simp_all add: real_of_order)
+  by (induction h) (simp_all add: scalar_order [where 'a = 'a])
 
 lemma form_pos_last:
   assumes "0 \<le> s" "0 < t"
   shows "h \<noteq> [] \<Longrightarrow> list_all (\<lambda>c. 0 \<le> c) h \<Longrightarrow> 0 < last h \<Longrightarrow> 0 < form h s t"
 proof (induction h rule: list_nonempty_induct)
   case (single c)
-  then show ?case by (simp add: real_of_order)
+  then show ?case by (simp add: scalar_order [where 'a = 'a])
 next
   case (cons c h)
-  with assms have "0 < t * form h s t" and "0 \<le> real_of c * s ^ length h"
-    by (simp_all add: real_of_order)
+  with assms have "0 < t * form h s t" and "0 \<le> scalar c * s ^ length h"
+    by (simp_all add: scalar_order [where 'a = 'a])
   then show ?case by simp
 qed
 
@@ -254,7 +261,7 @@ proof -
   from assms(4) show ?thesis
   proof
     assume "0 < s"
-    with \<open>0 < c\<close> have "0 < real_of c * s ^ length h'" by (simp add: real_of_order)
+    with \<open>0 < c\<close> have "0 < scalar c * s ^ length h'" by (simp add: scalar_order [where 'a = 'a])
     moreover from all h assms have "0 \<le> t * form h' s t" by (simp add: form_nonneg)
     ultimately show ?thesis by (simp add: h)
   next
@@ -268,15 +275,15 @@ text \<open>A point between two ends is a weighted mediant of them.\<close>
 lemma mediant:
   assumes "below l x" "above u x"
   obtains s t where "0 \<le> s" "0 \<le> t" "0 < s \<or> 0 < t"
-    "real_of (fst l) * s + real_of (fst u) * t = x * (real_of (snd l) * s + real_of (snd u) * t)"
-proof (cases "real_of (fst l) = x * real_of (snd l)")
+    "scalar (fst l) * s + scalar (fst u) * t = x * (scalar (snd l) * s + scalar (snd u) * t)"
+proof (cases "scalar (fst l) = x * scalar (snd l)")
   case True
   then show ?thesis by (intro that [of 1 0]) simp_all
 next
   case False
   with assms show ?thesis
-    by (intro that [of "real_of (fst u) - x * real_of (snd u)"
-          "x * real_of (snd l) - real_of (fst l)"])
+    by (intro that [of "scalar (fst u) - x * scalar (snd u)"
+          "x * scalar (snd l) - scalar (fst l)"])
       (auto simp: below_def above_def algebra_simps)
 qed
 
@@ -285,10 +292,10 @@ theorem check_sign_sound:
   shows "0 < value_at q x"
 proof -
   obtain s t where st: "0 \<le> s" "0 \<le> t" "0 < s \<or> 0 < t" and x:
-    "real_of (fst l) * s + real_of (fst u) * t = x * (real_of (snd l) * s + real_of (snd u) * t)"
+    "scalar (fst l) * s + scalar (fst u) * t = x * (scalar (snd l) * s + scalar (snd u) * t)"
     using assms(4,5) by (rule mediant)
-  define d where "d = real_of (snd l) * s + real_of (snd u) * t"
-  from st assms(2,3) have "0 \<le> d" by (simp add: d_def real_of_order)
+  define d where "d = scalar (snd l) * s + scalar (snd u) * t"
+  from st assms(2,3) have "0 \<le> d" by (simp add: d_def scalar_order [where 'a = 'a])
   obtain h w where hw: "expand l u q = (h, w)" by fastforce
   with assms(1) st have "0 < form h s t" by (simp add: check_sign_def form_pos)
   with form_expand [OF hw, of s t] have pos: "0 < form q d (x * d)" by (simp add: x d_def)

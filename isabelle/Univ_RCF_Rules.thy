@@ -6,31 +6,32 @@ begin
 
 subsection \<open>Sentences\<close>
 
-definition everywhere :: "formula \<Rightarrow> bool"
-  where "everywhere F \<longleftrightarrow> (\<forall>x. is_true F x)"
+definition everywhere :: "'a::linordered_field itself \<Rightarrow> formula \<Rightarrow> bool"
+  where "everywhere T F \<longleftrightarrow> (\<forall>x::'a. is_true F x)"
 
-definition somewhere :: "formula \<Rightarrow> bool"
-  where "somewhere F \<longleftrightarrow> (\<exists>x. is_true F x)"
+definition somewhere :: "'a::linordered_field itself \<Rightarrow> formula \<Rightarrow> bool"
+  where "somewhere T F \<longleftrightarrow> (\<exists>x::'a. is_true F x)"
 
 lemma by_cover:
-  "check_cover C F True \<Longrightarrow> everywhere F \<equiv> True"
-  "check_cover C F False \<Longrightarrow> somewhere F \<equiv> False"
+  "check_cover C F True \<Longrightarrow> everywhere TYPE('a::linordered_field) F \<equiv> True"
+  "check_cover C F False \<Longrightarrow> somewhere TYPE('a) F \<equiv> False"
   by (simp_all add: everywhere_def somewhere_def check_cover_sound)
 
 lemma by_root:
-  "check_root C F False \<Longrightarrow> everywhere F \<equiv> False"
-  "check_root C F True \<Longrightarrow> somewhere F \<equiv> True"
+  "check_root C F False \<Longrightarrow> everywhere TYPE(real) F \<equiv> False"
+  "check_root C F True \<Longrightarrow> somewhere TYPE(real) F \<equiv> True"
   by (auto simp: atomize_eq everywhere_def somewhere_def dest: check_root_sound)
 
 lemma by_point:
-  "check_point e F False \<Longrightarrow> everywhere F \<equiv> False"
-  "check_point e F True \<Longrightarrow> somewhere F \<equiv> True"
-  by (auto simp: atomize_eq everywhere_def somewhere_def dest: check_point_sound)
+  "check_point e F False \<Longrightarrow> everywhere TYPE('a::linordered_field) F \<equiv> False"
+  "check_point e F True \<Longrightarrow> somewhere TYPE('a) F \<equiv> True"
+  by (auto simp: atomize_eq everywhere_def somewhere_def dest: check_point_sound [where 'a = 'a])
 
-lemma at_zero: "check_point (0, Code_Numeral.positive Num.One) F True \<Longrightarrow> is_true F 0"
-  by (drule check_point_sound) (simp add: bound_value_def)
+lemma at_zero:
+  "check_point (0, Code_Numeral.positive Num.One) F True \<Longrightarrow> is_true F (0 :: 'a::linordered_field)"
+  by (drule check_point_sound [where 'a = 'a]) (simp add: bound_value_def)
 
-lemma at_variable: "everywhere F \<equiv> True \<Longrightarrow> is_true F x"
+lemma at_variable: "everywhere TYPE('a::linordered_field) F \<equiv> True \<Longrightarrow> is_true F (x :: 'a)"
   by (simp add: everywhere_def atomize_eq)
 
 text \<open>
@@ -84,25 +85,26 @@ lemma reify_formula:
   by (simp_all add: atomize_eq)
 
 lemma reify_sentence:
-  "is_true F \<equiv> P \<Longrightarrow> is_true (Known (everywhere F)) x \<equiv> All P"
-  "is_true F \<equiv> P \<Longrightarrow> is_true (Known (somewhere F)) x \<equiv> Ex P"
+  fixes x :: "'a::linordered_field" and P :: "'a \<Rightarrow> bool"
+  shows "is_true F \<equiv> P \<Longrightarrow> is_true (Known (everywhere TYPE('a) F)) x \<equiv> All P"
+    and "is_true F \<equiv> P \<Longrightarrow> is_true (Known (somewhere TYPE('a) F)) x \<equiv> Ex P"
   by (simp_all add: atomize_eq everywhere_def somewhere_def)
 
 text \<open>Notation that is unfolded where the rules above do not apply.\<close>
 
-lemma derived_real:
-  fixes u v :: real
+lemma derived_field:
+  fixes u :: "'a::linordered_field"
   shows "x \<in> UNIV \<longleftrightarrow> True"
     and "sgn u = (if u = 0 then 0 else if 0 < u then 1 else - 1)"
-    and "of_real u = u"
+    and "of_real r = r"
     and "u powi 0 = u ^ 0"
     and "u powi 1 = u"
     and "u powi numeral k = u ^ numeral k"
     and "u powi - 1 = inverse u"
     and "u powi - numeral k = inverse (u ^ numeral k)"
-  by (simp_all add: sgn_real_def power_int_minus)
+  by (simp_all add: sgn_if power_int_minus)
 
-lemmas derived = derived_real dist_real_def real_norm_def Let_def if_bool_eq_disj
+lemmas derived = derived_field dist_real_def real_norm_def Let_def if_bool_eq_disj
   Ball_def Bex_def subset_eq set_eq_iff mem_Collect_eq
   insert_iff empty_iff Un_iff Int_iff Diff_iff Compl_iff
   atLeast_iff atMost_iff greaterThan_iff lessThan_iff

@@ -83,7 +83,7 @@ subsection \<open>Signs\<close>
 
 datatype (plugins only: code) signs = Signs (ge: mask) (le: mask) (ne: mask)
 
-definition describes :: "signs \<Rightarrow> int \<Rightarrow> real \<Rightarrow> bool"
+definition describes :: "signs \<Rightarrow> int \<Rightarrow> 'a::linordered_field \<Rightarrow> bool"
   where "describes s i v \<longleftrightarrow>
     (has (ge s) i \<longrightarrow> 0 \<le> v) \<and> (has (le s) i \<longrightarrow> v \<le> 0) \<and> (has (ne s) i \<longrightarrow> v \<noteq> 0)"
 
@@ -120,8 +120,8 @@ lemma describes_only_on [simp]: "describes (only_on m s) i v \<longleftrightarro
 lemma describes_merge [simp]: "describes (merge s t) i v \<longleftrightarrow> describes s i v \<and> describes t i v"
   by (auto simp: describes_def merge_def)
 
-lemma describes_constant: "describes (constant_signs c) i (real_of c)"
-  by (simp add: describes_def constant_signs_def real_of_order)
+lemma describes_constant: "describes (constant_signs c) i (scalar c :: 'a::linordered_field)"
+  by (simp add: describes_def constant_signs_def scalar_order [where 'a = 'a])
 
 lemma describes_multiple: "0 < c \<Longrightarrow> describes s i (c * v) \<longleftrightarrow> describes s i v"
   by (simp add: describes_def zero_le_mult_iff mult_le_0_iff)
@@ -138,7 +138,7 @@ subsection \<open>Looking a polynomial up\<close>
 
 type_synonym table = "(ipoly \<times> signs) list"
 
-definition table_holds :: "table \<Rightarrow> int \<Rightarrow> real \<Rightarrow> bool"
+definition table_holds :: "table \<Rightarrow> int \<Rightarrow> 'a::linordered_field \<Rightarrow> bool"
   where "table_holds T i x \<longleftrightarrow> (\<forall>(p, s) \<in> set T. describes s i (value_at p x))"
 
 fun proportional :: "integer \<Rightarrow> ipoly \<Rightarrow> integer \<Rightarrow> ipoly \<Rightarrow> bool"
@@ -166,12 +166,12 @@ definition lookup :: "table \<Rightarrow> ipoly \<Rightarrow> signs"
     | c # d # q \<Rightarrow> find_multiple T (leading d q) (c # d # q))"
 
 lemma proportional_value:
-  "proportional a p b q \<Longrightarrow> real_of a * value_at p x = real_of b * value_at q x"
+  "proportional a p b q \<Longrightarrow> scalar a * value_at p x = scalar b * value_at q x"
 proof (induction a p b q rule: proportional.induct)
   case (2 a c p b d q)
-  then have "real_of a * real_of c = real_of b * real_of d"
-    and "x * (real_of a * value_at p x) = x * (real_of b * value_at q x)"
-    by (simp_all add: real_of_order split: if_splits)
+  then have "scalar a * scalar c = (scalar b * scalar d :: 'a)"
+    and "x * (scalar a * value_at p x) = x * (scalar b * value_at q x)"
+    by (simp_all add: scalar_order [where 'a = 'a] split: if_splits)
   then show ?case by (simp only: value_at.simps distrib_left ac_simps)
 qed simp_all
 
@@ -196,11 +196,11 @@ proof (induction T b p rule: find_multiple.induct)
     case True
     note eq = proportional_value [OF this, of x]
     have "describes s i (value_at p x)" if "0 < a * b"
-      using that by (intro describes_proportional [OF eq _ q]) (simp add: real_of_order)
+      using that by (intro describes_proportional [OF eq _ q]) (simp add: scalar_order [where 'a = 'a])
     moreover have "describes s i (- value_at p x)" if "a * b < 0"
       using that eq
-      by (intro describes_proportional [of "- real_of a" _ "real_of b", OF _ _ q])
-        (simp_all add: real_of_order)
+      by (intro describes_proportional [of "- scalar a" _ "scalar b", OF _ _ q])
+        (simp_all add: scalar_order [where 'a = 'a])
     ultimately show ?thesis using True by (simp flip: a_def)
   next
     case False
@@ -213,7 +213,7 @@ theorem lookup_sound:
   shows "describes (lookup T p) i (value_at p x)"
 proof -
   have "describes (lookup T p) i (value_at (trim p) x)"
-    using describes_constant [of 0 i] describes_constant [of _ i]
+    using describes_constant [of 0 i, where 'a = 'a] describes_constant [of _ i, where 'a = 'a]
       find_multiple_sound [OF assms, of _ "trim p"]
     by (auto simp: lookup_def simp del: value_trim split: list.split)
   then show ?thesis by simp

@@ -30,8 +30,8 @@ fun expr_of \<^Const_>\<open>Var\<close> = Variable
 
 and of_term \<^Const_>\<open>Known for \<^Const_>\<open>True\<close>\<close> = Known true
   | of_term \<^Const_>\<open>Known for \<^Const_>\<open>False\<close>\<close> = Known false
-  | of_term \<^Const_>\<open>Known for \<^Const_>\<open>everywhere for F\<close>\<close> = Everywhere (of_term F)
-  | of_term \<^Const_>\<open>Known for \<^Const_>\<open>somewhere for F\<close>\<close> = Somewhere (of_term F)
+  | of_term \<^Const_>\<open>Known for \<^Const_>\<open>everywhere _ for _ F\<close>\<close> = Everywhere (of_term F)
+  | of_term \<^Const_>\<open>Known for \<^Const_>\<open>somewhere _ for _ F\<close>\<close> = Somewhere (of_term F)
   | of_term \<^Const_>\<open>Less for a b\<close> = Compare (Less, expr_of a, expr_of b)
   | of_term \<^Const_>\<open>Less_Eq for a b\<close> = Compare (Less_Eq, expr_of a, expr_of b)
   | of_term \<^Const_>\<open>Equal for a b\<close> = Compare (Equal, expr_of a, expr_of b)
@@ -40,6 +40,32 @@ and of_term \<^Const_>\<open>Known for \<^Const_>\<open>True\<close>\<close> = K
   | of_term \<^Const_>\<open>Or for F G\<close> = Or (of_term F, of_term G)
   | of_term \<^Const_>\<open>Iff for F G\<close> = Iff (of_term F, of_term G)
   | of_term t = raise TERM ("Univ_RCF_Formula.of_term", [t]);
+
+(*bounds on the degrees of numerator and denominator*)
+fun degrees Variable = (1, 0)
+  | degrees (Lit _) = (0, 0)
+  | degrees (Neg a) = degrees a
+  | degrees (Modulus a) = degrees a
+  | degrees (Inv a) = swap (degrees a)
+  | degrees (Pow (a, n)) = apply2 (Integer.mult (Int.max (n, 1))) (degrees a)
+  | degrees (Mul ab) = let val ((p, q), (p', q')) = apply2 degrees ab in (p + p', q + q') end
+  | degrees (Add ab) = sum_degrees ab
+  | degrees (Larger ab) = sum_degrees ab
+  | degrees (Smaller ab) = sum_degrees ab
+  | degrees (Cond (F, a, b)) = sum_degrees (a, b) |>> Integer.max (degree F)
+
+and sum_degrees ab =
+  let val ((p, q), (p', q')) = apply2 degrees ab in (Int.max (p + q', p' + q), q + q') end
+
+(*no polynomial that the checker meets has a higher one*)
+and degree (Known _) = 0
+  | degree (Compare (_, a, b)) = Int.max (sum_degrees (a, b))
+  | degree (Everywhere F) = degree F
+  | degree (Somewhere F) = degree F
+  | degree (Negation F) = degree F
+  | degree (And FG) = Int.max (apply2 degree FG)
+  | degree (Or FG) = Int.max (apply2 degree FG)
+  | degree (Iff FG) = Int.max (apply2 degree FG);
 
 local
 

@@ -1,17 +1,31 @@
 (* Reification: for a statement P about x, a formula F and the theorem "is_true F x == P".
 
    Each node costs one instance of a rule, so the time is linear in the size of P. A closed
-   sentence inside P becomes "Known (everywhere G)" or "Known (somewhere G)". *)
+   sentence inside P becomes "Known (everywhere T G)" or "Known (somewhere T G)". *)
 
 signature UNIV_RCF_REIFY =
 sig
   (*the cause, for a person*)
   exception UNREADABLE of string
-  (*the one real term in a statement that is not arithmetic, if there is any*)
-  val variable: Proof.context -> cterm -> cterm option
-  val reify: Proof.context -> cterm option -> cterm -> thm
-  val implication: thm -> thm -> thm
+  (*an ordered field, with the rules for it*)
+  type field
+  val field: Proof.context -> typ -> field
+  val type_of: field -> ctyp
+  (*the one term of the field in a statement that is not arithmetic, if there is any*)
+  val variable: Proof.context -> field -> cterm -> cterm option
+  val reify: Proof.context -> field -> cterm option -> cterm -> thm
+  val implication: field -> thm -> thm -> thm
   val code_of: thm -> cterm
+  val max_exponent: int
+  val whole_value: term -> int option
+  (*closed arithmetic on nat or int becomes a numeral*)
+  val numeral_conv: Proof.context -> conv
+  val why_unreadable: Proof.context -> typ -> term -> string
+  val is_literal: term -> bool
+  type rule
+  val make_rule: thm -> rule
+  (*of the first rule that fits: the parts of the term, and the way from their theorems to its own*)
+  val find_rule: rule list -> cterm -> cterm -> (cterm list * (thm list -> thm)) option
 end;
 
 structure Univ_RCF_Reify: UNIV_RCF_REIFY =
@@ -38,9 +52,22 @@ fun make_rule thm : rule =
     val (x, pattern) = Logic.dest_equals (Thm.concl_of thm) |>> (#2 o Term.dest_comb);
   in {thm = thm, pattern = pattern, x = dest_Var x, parts = map part (Thm.prems_of thm)} end;
 
-val implication_rule = make_rule @{thm reify_implication};
-val expr_rules = map make_rule @{thms reify_expr};
-val formula_rules = implication_rule :: map make_rule @{thms reify_formula};
+type field = {cT: ctyp, implication_rule: rule, expr_rules: rule list, formula_rules: rule list};
+
+fun make_field cT : field =
+  let
+    val rule = make_rule o Thm.instantiate' [SOME cT] [];
+    val implication_rule = rule @{thm reify_implication};
+  in
+    {cT = cT, implication_rule = implication_rule, expr_rules = map rule @{thms reify_expr},
+     formula_rules = implication_rule :: map rule @{thms reify_formula}}
+  end;
+
+val reals = make_field \<^ctyp>\<open>real\<close>;
+
+fun field ctxt T = if T = \<^Type>\<open>real\<close> then reals else make_field (Thm.ctyp_of ctxt T);
+
+fun type_of ({cT, ...}: field) = cT;
 
 fun match (Var v) ct env = SOME ((v, ct) :: env)
   | match (p $ q) ct env =
@@ -55,7 +82,12 @@ fun apply_rule ({thm, x, parts, ...}: rule) cx env children =
       (Thm.instantiate (TVars.empty, Vars.make ((x, cx) :: codes @ env)) thm) children
   end;
 
-fun implication premise conclusion =
+fun find_rule rules cx ct =
+  rules |> get_first (fn rule: rule =>
+    match (#pattern rule) ct [] |> Option.map (fn env =>
+      (map (the o AList.lookup (op =) env o #2) (#parts rule), apply_rule rule cx env)));
+
+fun implication ({implication_rule, ...}: field) premise conclusion =
   apply_rule implication_rule (Thm.dest_arg (Thm.lhs_of premise))
     (map #2 (#parts implication_rule) ~~ map Thm.rhs_of [premise, conclusion])
     [premise, conclusion];
@@ -87,17 +119,16 @@ fun whole_value t =
     | _ => Option.map #2 (try HOLogic.dest_number t))
   end;
 
-val arithmetic = simpset_of \<^context>;
+val arithmetic = Simplifier.simpset_of \<^context>;
 
-(*an exponent, or the argument of a cast, becomes a numeral*)
 fun numeral_conv ctxt ct =
   let
     val n = Thm.term_of ct;
     val T = Thm.typ_of_cterm ct;
-    val simp_ctxt = put_simpset arithmetic ctxt;
+    val simp_ctxt = Simplifier.put_simpset arithmetic ctxt;
     fun prove numeral =
       Goal.prove_internal ctxt [] (Thm.cterm_of ctxt (HOLogic.mk_Trueprop (HOLogic.mk_eq (n, numeral))))
-        (fn _ => simp_tac simp_ctxt 1 THEN ALLGOALS (Lin_Arith.tac simp_ctxt));
+        (fn _ => Simplifier.simp_tac simp_ctxt 1 THEN ALLGOALS (Lin_Arith.tac simp_ctxt));
   in
     (case if T = \<^Type>\<open>nat\<close> orelse T = \<^Type>\<open>int\<close> then whole_value n else NONE of
       SOME k =>
@@ -122,11 +153,12 @@ val vacuous_conv =
 
 (* the traversal *)
 
-fun unreadable ctxt t =
+fun why_unreadable ctxt field t =
   let
     fun over T =
-      "it is about " ^ quote (Syntax.string_of_typ ctxt T) ^ ", not \"real\"" ^
-        (if is_Type T then "" else " (add a type constraint, such as x :: real)");
+      "it is about " ^ quote (Syntax.string_of_typ ctxt T) ^ ", not " ^ quote (Syntax.string_of_typ ctxt field) ^
+        (if is_Type T orelse Sign.of_sort (Proof_Context.theory_of ctxt) (T, \<^sort>\<open>linordered_field\<close>)
+         then "" else " (add a type constraint, such as x :: real)");
     val cause =
       (case t of
         \<^Const_>\<open>less T for _ _\<close> => over T
@@ -135,7 +167,7 @@ fun unreadable ctxt t =
       | \<^Const_>\<open>All T for _\<close> => over T
       | \<^Const_>\<open>Ex T for _\<close> => over T
       | _ => "it is not a comparison, a connective or a real quantifier");
-  in raise UNREADABLE ("cannot read " ^ show ctxt t ^ ": " ^ cause) end;
+  in "cannot read " ^ show ctxt t ^ ": " ^ cause end;
 
 fun two_unknowns ctxt x y =
   raise UNREADABLE ("there may be one unknown, but " ^ show ctxt (Thm.term_of x) ^ " and " ^
@@ -146,14 +178,12 @@ fun is_literal \<^Const_>\<open>numeral _ for k\<close> = can HOLogic.dest_numer
   | is_literal \<^Const_>\<open>power _ for _ \<^Const_>\<open>numeral _ for k\<close>\<close> = can HOLogic.dest_numeral k
   | is_literal _ = true;
 
-fun traverse ctxt variable =
+fun traverse ctxt (field as {cT, expr_rules, formula_rules, ...}: field) variable =
   let
-    val cx = the_default \<^cterm>\<open>0 :: real\<close> variable;
+    val T = Thm.typ_of cT;
+    val cx = (case variable of SOME x => x | NONE => Thm.cterm_of ctxt \<^Const>\<open>zero_class.zero T\<close>);
 
-    fun by_rules rules ct =
-      rules |> get_first (fn rule: rule =>
-        match (#pattern rule) ct [] |> Option.map (fn env =>
-          apply_rule rule cx env (map (any o the o AList.lookup (op =) env o #2) (#parts rule))))
+    fun by_rules rules ct = find_rule rules cx ct |> Option.map (fn (parts, apply) => apply (map any parts))
 
     and unfolded conv otherwise ct =
       (case try conv ct of
@@ -161,7 +191,7 @@ fun traverse ctxt variable =
       | NONE => otherwise ct)
 
     and expr ct =
-      if is_some variable andalso ct aconvc cx then Thm.instantiate' [] [SOME cx] @{thm reify_variable}
+      if is_some variable andalso ct aconvc cx then Thm.instantiate' [SOME cT] [SOME cx] @{thm reify_variable}
       else if not (is_literal (Thm.term_of ct)) then raise FOREIGN ct
       else
         (case by_rules expr_rules ct of
@@ -173,37 +203,41 @@ fun traverse ctxt variable =
         val P = Thm.dest_arg ct;
         val name = (case Thm.term_of P of Abs (name, _, _) => name | _ => "x");
         val (y, ctxt') = yield_singleton Variable.variant_fixes (Name.clean name) ctxt;
-        val cy = Thm.cterm_of ctxt' (Free (y, \<^Type>\<open>real\<close>));
+        val cy = Thm.cterm_of ctxt' (Free (y, T));
         val beta = Conv.try_conv (Thm.beta_conversion false) (Thm.apply P cy);
-        val body = traverse ctxt' (SOME cy) (Thm.rhs_of beta)
+        val body = traverse ctxt' field (SOME cy) (Thm.rhs_of beta)
           handle FOREIGN other => two_unknowns ctxt' cy other;
         val eq =
           Thm.transitive (Drule.extensional (Thm.transitive body (Thm.symmetric beta)))
             (Thm.symmetric (Thm.eta_conversion P));
-      in Thm.implies_elim (Thm.instantiate' [] (map SOME [code_of body, P, cx]) rule) eq end
+      in Thm.implies_elim (Thm.instantiate' [SOME cT] (map SOME [code_of body, P, cx]) rule) eq end
+
+    and refused ct = raise UNREADABLE (why_unreadable ctxt T (Thm.term_of ct))
+
+    and quantified U rule = unfolded vacuous_conv (if U = T then sentence rule else refused)
 
     and formula ct =
       (case Thm.term_of ct of
-        \<^Const_>\<open>All \<^Type>\<open>real\<close> for _\<close> => unfolded vacuous_conv (sentence @{thm reify_sentence(1)}) ct
-      | \<^Const_>\<open>Ex \<^Type>\<open>real\<close> for _\<close> => unfolded vacuous_conv (sentence @{thm reify_sentence(2)}) ct
-      | t =>
+        \<^Const_>\<open>All U for _\<close> => quantified U @{thm reify_sentence(1)} ct
+      | \<^Const_>\<open>Ex U for _\<close> => quantified U @{thm reify_sentence(2)} ct
+      | _ =>
           (case by_rules formula_rules ct of
             SOME thm => thm
-          | NONE => unfolded (unfold_conv else_conv vacuous_conv) (fn _ => unreadable ctxt t) ct))
+          | NONE => unfolded unfold_conv refused ct))
 
     and any ct = if Thm.typ_of_cterm ct = \<^Type>\<open>bool\<close> then formula ct else expr ct;
   in formula end;
 
-fun variable ctxt ct = (traverse ctxt NONE ct; NONE) handle FOREIGN x => SOME x;
+fun variable ctxt field ct = (traverse ctxt field NONE ct; NONE) handle FOREIGN x => SOME x;
 
 (*of nested powers, the product*)
 fun largest_exponent \<^Const_>\<open>Pow for a k\<close> = HOLogic.dest_numeral k * largest_exponent a
   | largest_exponent (t $ u) = Int.max (largest_exponent t, largest_exponent u)
   | largest_exponent _ = 1;
 
-fun reify ctxt variable ct =
+fun reify ctxt field variable ct =
   let
-    val thm = traverse ctxt variable ct
+    val thm = traverse ctxt field variable ct
       handle FOREIGN y =>
         (case variable of
           SOME x => two_unknowns ctxt x y

@@ -6,10 +6,13 @@
 signature UNIV_RCF_VERIFY =
 sig
   val use_oracle: bool Config.T
-  (*"everywhere F == v" or "somewhere F == v" for such a sentence, or else REFUSED*)
+  val integer: int -> term
+  val cells: Univ_RCF_Certificate.cells -> term
+  val is_universal: term -> bool
+  (*"everywhere T F == v" or "somewhere T F == v" for such a sentence, or else REFUSED*)
   val sentence: Proof.context -> Univ_RCF_Certificate.cover -> cterm -> thm
   (*"is_true F 0", if it holds*)
-  val at_zero: Proof.context -> cterm -> thm option
+  val at_zero: Proof.context -> ctyp -> cterm -> thm option
 end;
 
 structure Univ_RCF_Verify: UNIV_RCF_VERIFY =
@@ -83,7 +86,7 @@ fun discharge ctxt rule args =
   let val instance = Thm.instantiate' [] (map SOME args) rule
   in Option.map (Thm.implies_elim instance) (evaluate ctxt (Thm.cprem_of instance 1)) end;
 
-fun at_zero ctxt F = discharge ctxt @{thm at_zero} [F];
+fun at_zero ctxt cT F = discharge ctxt (Thm.instantiate' [SOME cT] [] @{thm at_zero}) [F];
 
 
 (* refusals *)
@@ -107,17 +110,24 @@ fun explain ctxt rule is_root C F v =
       (rule, "the formula is not known to be " ^ Bool.toString v ^ " in " ^ describe_region i)
   | _ => (rule, "the checker refused it"));
 
+fun is_universal \<^Const_>\<open>everywhere _ for _ _\<close> = true
+  | is_universal _ = false;
+
 fun sentence ctxt cover ct =
   let
-    val universal = Thm.term_of (Thm.dest_fun ct) = \<^Const>\<open>everywhere\<close>;
+    val universal = is_universal (Thm.term_of ct);
+    val cT = Thm.dest_ctyp0 (Thm.ctyp_of_cterm (Thm.dest_arg1 ct));
+    val over_field = map (Thm.instantiate' [SOME cT] []);
     val F = Thm.dest_arg ct;
     fun explain_cells rule is_root C () = explain ctxt rule is_root C (Thm.term_of F) (universal <> is_root);
     val (rules, certificate, refusal) =
       (case cover of
-        Cover C => (@{thms by_cover}, cells C, explain_cells "check_cover" false C)
-      | Root C => (@{thms by_root}, cells C, explain_cells "check_root" true C)
+        Cover C => (over_field @{thms by_cover}, cells C, explain_cells "check_cover" false C)
+      | Root C =>
+          if Thm.typ_of cT = \<^Type>\<open>real\<close> then (@{thms by_root}, cells C, explain_cells "check_root" true C)
+          else raise REFUSED ("check_root", "a root need not exist outside the reals")
       | Point r =>
-          (@{thms by_point}, pair r, fn () =>
+          (over_field @{thms by_point}, pair r, fn () =>
             ("check_point", "the formula is " ^ Bool.toString universal ^ " at " ^ print_bound r)));
   in
     (case discharge ctxt (nth rules (if universal then 0 else 1)) [Thm.cterm_of ctxt certificate, F] of

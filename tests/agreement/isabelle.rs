@@ -22,7 +22,8 @@ Driver.each_job \<^theory> 60 (fn job => fn () =>
     val ctxt = \<^context>;
     val fields = space_explode "|" job;
     val goal = Thm.cterm_of ctxt (Syntax.read_term ctxt (nth fields 1));
-    val sentence = Thm.dest_arg (Univ_RCF_Reify.code_of (Univ_RCF_Reify.reify ctxt NONE goal));
+    val reals = Univ_RCF_Reify.field ctxt HOLogic.realT;
+    val sentence = Thm.dest_arg (Univ_RCF_Reify.code_of (Univ_RCF_Reify.reify ctxt reals NONE goal));
     val Univ_RCF_Certificate.Checkable cover = the_single (Univ_RCF_Certificate.read (nth fields 2));
   in
     (Univ_RCF_Verify.sentence ctxt cover sentence; "accepted")

@@ -8,13 +8,22 @@ ML \<open>
 structure Driver =
 struct
 
+(*The text of a failure begins with the warnings, where a method gives its reason.*)
 fun attempt limit f =
-  (case Exn.result (Timeout.apply (Time.fromSeconds limit) f) () of
-    Exn.Res text => ("done", text)
-  | Exn.Exn (Timeout.TIMEOUT _) => ("timeout", "")
-  | Exn.Exn exn =>
-      let val message = Runtime.exn_message exn
-      in (if String.isPrefix "exception " message then "exception" else "error", message) end);
+  let
+    val warnings = Unsynchronized.ref [];
+    fun collect parts = warnings := ! warnings @ [implode parts];
+    val run = Unsynchronized.setmp Private_Output.warning_fn collect (Timeout.apply (Time.fromSeconds limit) f);
+  in
+    (case Exn.result run () of
+      Exn.Res text => ("done", text)
+    | Exn.Exn (Timeout.TIMEOUT _) => ("timeout", "")
+    | Exn.Exn exn =>
+        let val message = Runtime.exn_message exn in
+          (if String.isPrefix "exception " message then "exception" else "error",
+           cat_lines (! warnings @ [message]))
+        end)
+  end;
 
 val plain = XML.content_of o YXML.parse_body #> translate_string (fn "\n" => " " | "\t" => " " | s => s);
 

@@ -7,6 +7,8 @@ mod lemma;
 mod messages;
 #[expect(dead_code, reason = "the times are for the benchmark")]
 mod prover;
+#[cfg(unix)]
+mod setup;
 
 use prover::Session;
 
@@ -14,6 +16,46 @@ use prover::Session;
 #[ignore = "needs Isabelle"]
 fn every_shape_of_goal_is_proved_with_the_pinned_oracles() {
     Session::ours().load("Shapes", include_str!("Shapes.thy"));
+}
+
+#[test]
+#[ignore = "needs Isabelle"]
+fn goals_from_the_middle_of_a_proof_are_proved() {
+    Session::ours().load("Midproof", include_str!("Midproof.thy"));
+}
+
+#[test]
+#[ignore = "needs Isabelle"]
+fn polynomials_of_the_library_are_evaluated() {
+    Session::ours().load("Polynomials", include_str!("Polynomials.thy"));
+}
+
+#[test]
+#[ignore = "needs Isabelle"]
+fn the_import_captures_no_name() {
+    let own = r#"theory Own imports Main begin
+        fun run :: "nat => nat" where "run 0 = 1" | "run (Suc n) = run n"
+        datatype expr = Leaf | Neg expr
+        end"#;
+    Session::ours().load_with("Names", &[("Own.thy", own), ("Names.thy", include_str!("Names.thy"))]);
+}
+
+#[test]
+#[ignore = "needs Isabelle"]
+fn the_offered_proof_does_not_depend_on_the_clock() {
+    let goals = ["0 < (x::real)^4 - x + 1", "EX x::real. x^5 = x + 1", "0 < (x::real)^50 + 2 * (100 * x - 1)^2"];
+    let scripts = goals.map(|goal| format!("lemma \"{goal}\" by univ_rcf"));
+    // Every time limit but the program's is as good as over.
+    let hurried = |script: &String| {
+        let scale = r#"ML \<open>Options.put_default "timeout_scale" "0.002"\<close>"#;
+        format!("{scale} declare [[univ_rcf_timeout = 100000]] {script}")
+    };
+    let offers = |scripts: &[String]| {
+        let outcomes = Session::ours().run_jobs("Driver.run_scripts \\<^theory> 100000", scripts);
+        assert!(outcomes.iter().all(|outcome| outcome.is_done()), "{outcomes:?}");
+        outcomes.into_iter().map(|outcome| outcome.text).collect::<Vec<_>>()
+    };
+    assert_eq!(offers(&scripts), offers(&scripts.each_ref().map(hurried)));
 }
 
 #[test]

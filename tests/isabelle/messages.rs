@@ -1,4 +1,4 @@
-//! What the methods say when they fail. Each failure must be an error with its own message, never an exception.
+//! What the methods say when they fail. Each failure must have its own message, and never be an exception.
 
 use crate::prover::Session;
 
@@ -17,11 +17,11 @@ fn a_goal_that_is_false_or_unreadable_is_explained() {
         ("0 < y ==> (y::real)^2 ~= 2", "Counterexample: y \\<approx> 1.41"),
         ("0 < y ==> (y::real)^2 ~= 2", "the root of y^2 - 2"),
         ("!!z::real. z / z = 1", "the goal is false Counterexample: z = 0"),
-        ("EX x::real. x^2 < 0", "the goal is false"),
-        ("(2::real) < 1", "the goal is false"),
+        ("0 < (q::rat)^2", "the goal is false Counterexample: q = 0"),
+        ("y = x + 1 ==> 0 < (y::real)", "the goal is false Counterexample: x = -1"),
         ("sin t <= (1::real)", "does not follow from what was read"),
         ("sin t <= (1::real)", "Taken as an arbitrary real: sin t"),
-        ("x = sqrt 2 ==> 0 < x", "Premise not used: x = sqrt 2"),
+        ("P x ==> 0 < (x::real)", "Premise not used: P x"),
         ("0 <= x^2 + (y::real)^2", "one unknown, but \"x\" and \"y\" are two"),
         ("ALL x::real. EX y. x < y", "one unknown, but \"y\" and \"x\" are two"),
         ("0 <= (x::real)^n", "Taken as an arbitrary real: x ^ n"),
@@ -50,6 +50,35 @@ fn an_assumption_that_was_not_chained_is_named() {
 
 #[test]
 #[ignore = "needs Isabelle"]
+fn a_goal_is_called_false_only_if_nothing_was_left_out() {
+    let cases = [
+        (r#"lemma "EX x::real. x^2 = 2" apply (rule exI) by univ_rcf"#, "Schematic variable not instantiated: ?x"),
+        (r#"lemma assumes "(x::real)^2 < 0" shows False proof - show False by univ_rcf"#, "using\": x\\<^sup>2 < 0"),
+        (r#"lemma assumes "P" shows "(2::real) < 1" by univ_rcf"#, "Assumption not passed with \"using\": P"),
+        (r#"locale l = fixes c :: real assumes "1 < c" begin lemma "0 < c" by univ_rcf"#, "not passed"),
+        (r#"lemma "PROP P ==> (x::real) < 1" by univ_rcf"#, "Premise not used: PROP P"),
+        (r#"lemma "real n ~= 1/2" by univ_rcf"#, "Taken as an arbitrary real: real n"),
+        (r#"lemma "even n ==> real n ~= 1" by univ_rcf"#, "Premise not used: even n"),
+        (r#"lemma "(q::rat)^2 ~= 2" by univ_rcf"#, "An irrational point need not exist in \"rat\""),
+        (r#"lemma "EX q::rat. q^2 = 2" by univ_rcf"#, "An irrational point need not exist in \"rat\""),
+    ];
+    let outcomes = Session::ours().run_scripts(&cases.map(|(script, _)| script.to_owned()));
+    for ((script, message), outcome) in cases.iter().zip(outcomes) {
+        assert!(outcome.is_error(message) && !outcome.text.contains("is false"), "{script}\n  {outcome:?}");
+    }
+}
+
+#[test]
+#[ignore = "needs Isabelle"]
+fn a_closed_goal_fails_as_a_method_does_and_has_no_counterexample() {
+    let goals = ["(2::real) < 1", "EX x::real. x^2 < 0", "(ALL x::real. 0 <= x^2) & (2::real) < 1", "False"];
+    for outcome in Session::ours().run_scripts(&goals.map(|goal| format!("lemma \"{goal}\" by univ_rcf"))) {
+        assert!(outcome.is_error("univ_rcf: the goal is false Failed to apply initial proof method"), "{outcome:?}");
+    }
+}
+
+#[test]
+#[ignore = "needs Isabelle"]
 fn a_bad_certificate_is_refused_by_its_rule() {
     let (all, some) = ("ALL x::real. x^2 = 2 --> x < 2", "EX x::real. x^2 = 2");
     let cases = [
@@ -72,6 +101,7 @@ fn a_bad_certificate_is_refused_by_its_rule() {
         ),
         (all, "(point 1 0)", "rule check_point: the formula is true at 0"),
         (some, "(root 1 (factors (-2 0 1)) (cuts 2 3) (pivots - 0 -))", "rule check_root: there is no pivot"),
+        ("EX x::rat. x^2 = 2", "(root 1 (factors (-2 0 1)) (cuts 1 2) (pivots - 0 -))", "outside the reals"),
         (all, "[ALG [:-2, 0, 1:] (-2, 0) (2, 0)]", "rule validity: entry 1"),
         (all, "[Rat 2, Rat 1]", "rule order: entry 1"),
         (all, "[Rat 2]", "rule all-roots: a root of [:-2, 0, 1:]"),
@@ -91,7 +121,7 @@ const LEMMA: &str = "lemma \"0 < (x::real)^2 + 1\" using [[univ_rcf_timeout = 0.
 #[test]
 #[ignore = "needs Isabelle"]
 fn a_missing_program_comes_with_the_command_that_installs_it() {
-    assert_errors(&Session::without_program(), &[(LEMMA.to_owned(), "cargo install --locked --path .")]);
+    assert_errors(&Session::without_program(), &[(LEMMA.to_owned(), "isabelle univ_rcf_setup")]);
 }
 
 /// The stand-in picks its answer by the constant in the goal.
@@ -105,7 +135,7 @@ fn a_faulty_program_proves_nothing() {
         ("sleep 60", "found no answer in 0.5 seconds"),
         ("echo broken >&2; exit 7", "gave no answer (exit code 7) broken"),
         ("echo '(answer (format 1) (valid'", "gave no answer (exit code 0)"),
-        ("echo '(answer (format 2))'", "answers in format 2"),
+        ("echo '(answer (format 3))'", "answers in format 3"),
         ("echo '(answer (format 1) (valid true) (cover \"(cover 1)\"))'", "wrong answer: certificate refused by rule"),
     ];
     let arms: String = (1..).zip(faults).map(|(k, (action, _))| format!("*\"+ {k}\"*) {action};;\n")).collect();

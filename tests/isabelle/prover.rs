@@ -1,4 +1,4 @@
-//! Runs a real Isabelle, through `isabelle build` alone.
+//! Runs a real Isabelle.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -10,11 +10,11 @@ use tempfile::TempDir;
 /// Seconds that one job may take.
 const JOB_LIMIT: u32 = 300;
 
-fn component() -> PathBuf {
+pub fn component() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("isabelle")
 }
 
-fn isabelle(configure: impl FnOnce(&mut Command) -> &mut Command) -> Output {
+pub fn isabelle(configure: impl FnOnce(&mut Command) -> &mut Command) -> Output {
     // Two builds at once would both write the parent's heap.
     static TURN: Mutex<()> = Mutex::new(());
     let _turn = TURN.lock();
@@ -73,7 +73,12 @@ impl Session {
 
     /// Loads the theory `name`, and panics with Isabelle's messages if that fails.
     pub fn load(&self, name: &str, text: &str) {
-        self.build(name, &[(&format!("{name}.thy"), text)]);
+        self.load_with(name, &[(&format!("{name}.thy"), text)]);
+    }
+
+    /// The same for a theory among several files.
+    pub fn load_with(&self, name: &str, files: &[(&str, &str)]) {
+        self.build(name, files);
     }
 
     /// Runs each piece of Isar text by itself.
@@ -103,7 +108,10 @@ impl Session {
     fn build(&self, theory: &str, files: &[(&str, &str)]) -> TempDir {
         let folder = tempfile::tempdir().unwrap();
         let options = "threads = 1, parallel_proofs = 0";
-        let root = format!("session Univ_RCF_Test = {} + options [{options}] theories {theory}", self.name);
+        let library = "\"HOL-Computational_Algebra";
+        let uses_library = files.iter().any(|(_, text)| text.contains(library));
+        let sessions = if uses_library { format!("sessions {library}\"") } else { String::new() };
+        let root = format!("session Univ_RCF_Test = {} + options [{options}] {sessions} theories {theory}", self.name);
         for (name, text) in files.iter().chain([&("ROOT", &*root)]) {
             fs::write(folder.path().join(name), text).unwrap();
         }

@@ -1,0 +1,181 @@
+(* Unfolds notation: sets, sums, casts, comparisons of whole numbers, and polynomials of the library. *)
+
+signature UNIV_RCF_NOTATION =
+sig
+  (*wide: also what only format 2 can use*)
+  val conv: Proof.context -> {wide: bool} -> typ -> conv
+  (*what is known of the opaque terms of a field in some statements*)
+  val known: Proof.context -> typ -> term list -> thm list
+end;
+
+structure Univ_RCF_Notation: UNIV_RCF_NOTATION =
+struct
+
+structure Reify = Univ_RCF_Reify;
+
+(*of a sum, and of the argument of "fact" or "choose"*)
+val max_terms = 1000;
+
+val max_solutions = 20;
+
+fun simp_context simpset rules ctxt = fold Simplifier.add_simp rules (Simplifier.put_simpset simpset ctxt);
+
+val arithmetic = simp_context (Simplifier.simpset_of \<^context>);
+
+fun prove ctxt tac t = Goal.prove_internal ctxt [] (Thm.cterm_of ctxt (HOLogic.mk_Trueprop t)) (K tac);
+
+fun prove_equal ctxt rules (t, u) =
+  let val ctxt' = arithmetic rules ctxt in
+    mk_meta_eq (prove ctxt (Simplifier.simp_tac ctxt' 1 THEN ALLGOALS (Lin_Arith.tac ctxt')) (HOLogic.mk_eq (t, u)))
+  end;
+
+fun is_whole T = T = \<^Type>\<open>nat\<close> orelse T = \<^Type>\<open>int\<close>;
+
+fun small limit t = Option.mapPartial (Option.filter (fn n => n <= limit)) (Reify.whole_value t);
+
+
+(* sums, products and quantifiers over finite sets *)
+
+(*the first member, and the first number past the last*)
+fun range t =
+  let
+    fun ends (a, i) (b, j) =
+      (case apply2 Reify.whole_value (a, b) of
+        (SOME m, SOME n) => if is_whole (fastype_of a) andalso n - m <= max_terms then SOME (m + i, n + j) else NONE
+      | _ => NONE);
+  in
+    (case t of
+      \<^Const_>\<open>atLeastLessThan _ for a b\<close> => ends (a, 0) (b, 0)
+    | \<^Const_>\<open>atLeastAtMost _ for a b\<close> => ends (a, 0) (b, 1)
+    | \<^Const_>\<open>greaterThanLessThan _ for a b\<close> => ends (a, 1) (b, 0)
+    | \<^Const_>\<open>greaterThanAtMost _ for a b\<close> => ends (a, 1) (b, 1)
+    | \<^Const_>\<open>lessThan \<^Type>\<open>nat\<close> for b\<close> => ends (HOLogic.zero, 0) (b, 0)
+    | \<^Const_>\<open>atMost \<^Type>\<open>nat\<close> for b\<close> => ends (HOLogic.zero, 0) (b, 1)
+    | _ => NONE)
+  end;
+
+(*One step: the set is brought to the form {m..<n}, or it loses a member.*)
+fun finite_conv ctxt set_conv S =
+  let
+    val T = HOLogic.dest_setT (fastype_of S);
+    val number = HOLogic.mk_number T;
+    fun interval m n = \<^Const>\<open>atLeastLessThan T for \<open>number m\<close> \<open>number n\<close>\<close>;
+    fun becomes S' = set_conv (K (prove_equal ctxt @{thms set_eq_iff} (S, S')));
+    fun split R a =
+      let
+        val tac = resolve_tac ctxt @{thms splits_intoI} THEN_ALL_NEW Simplifier.simp_tac (arithmetic [] ctxt);
+        val thm = prove ctxt (tac 1) \<^Const>\<open>splits_into T for S R a\<close>;
+      in Conv.rewrs_conv (map (fn rule => thm RS rule) @{thms split_off}) end;
+  in
+    (case (range S, S) of
+      (SOME (m, n), _) =>
+        if n <= m then becomes (HOLogic.mk_set T [])
+        else if S <> interval m n then becomes (interval m n)
+        else split (interval m (n - 1)) (number (n - 1))
+    | (NONE, \<^Const_>\<open>insert _ for a R\<close>) => (split R a handle ERROR _ => Conv.no_conv | THM _ => Conv.no_conv)
+    | _ => Conv.no_conv)
+  end;
+
+fun count_conv ctxt n =
+  let
+    val unary = funpow n (fn t => \<^Const>\<open>Suc for t\<close>) HOLogic.zero;
+    fun to_unary ct =
+      if Thm.term_of ct = unary then Conv.all_conv ct else prove_equal ctxt [] (Thm.term_of ct, unary);
+  in
+    Conv.arg_conv to_unary then_conv Conv.rewr_conv (mk_meta_eq @{thm card_eq_Suc}) then_conv
+      Simplifier.rewrite (simp_context HOL_basic_ss @{thms ascending_from.simps} ctxt)
+  end;
+
+fun computed_conv wide ctxt ct =
+  let
+    val t = Thm.term_of ct;
+    fun factorial n = Integer.prod (1 upto n);
+    fun equals k _ =
+      prove_equal ctxt @{thms fact_numeral choose_fact} (t, HOLogic.mk_number (fastype_of t) k);
+    fun unless_range S conv = if is_some (range S) then conv S else Conv.no_conv;
+  in
+    (case t of
+      \<^Const_>\<open>sum _ _ for _ S\<close> => finite_conv ctxt Conv.arg_conv S
+    | \<^Const_>\<open>prod _ _ for _ S\<close> => finite_conv ctxt Conv.arg_conv S
+    | \<^Const_>\<open>Ball _ for S _\<close> => unless_range S (finite_conv ctxt Conv.arg1_conv)
+    | \<^Const_>\<open>Bex _ for S _\<close> => unless_range S (finite_conv ctxt Conv.arg1_conv)
+    | \<^Const_>\<open>fact _ for a\<close> =>
+        (case try HOLogic.dest_number a of
+          SOME (_, n) => if n <= max_terms then equals (factorial n) else Conv.no_conv
+        | NONE => Conv.no_conv)
+    | \<^Const_>\<open>binomial for a b\<close> =>
+        (case apply2 (try HOLogic.dest_number) (a, b) of
+          (SOME (_, n), SOME (_, k)) =>
+            if n > max_terms then Conv.no_conv
+            else equals (if k > n then 0 else factorial n div (factorial k * factorial (n - k)))
+        | _ => Conv.no_conv)
+    | \<^Const_>\<open>HOL.eq _ for \<^Const_>\<open>card \<^Type>\<open>real\<close> for _\<close> a\<close> =>
+        (case small max_solutions a of
+          SOME n => if wide andalso n > 0 then count_conv ctxt n else Conv.no_conv
+        | NONE => Conv.no_conv)
+    | _ => Reify.numeral_conv ctxt) ct
+  end;
+
+
+(* rules *)
+
+(*The library's polynomials are not imported, so their rules are looked up where the method runs.*)
+fun polynomial_rules ctxt =
+  ["poly_pCons", "poly_0", "poly_1", "poly_numeral", "poly_add", "poly_diff", "poly_minus", "poly_mult",
+   "poly_smult", "poly_power", "poly_monom", "poly_pcompose", "poly_sum", "poly_prod"]
+  |> maps (fn name => these (try (Global_Theory.get_thms (Proof_Context.theory_of ctxt)) ("Polynomial." ^ name)));
+
+fun head_name t = (case Term.head_of t of Const (name, _) => name | _ => "");
+
+(*by the constant at their head, the first one first*)
+fun index rules =
+  Symtab.make_list (map (`(head_name o #1 o Logic.dest_equals o Thm.prop_of) o safe_mk_meta_eq) rules);
+
+fun conv ctxt {wide} T =
+  let
+    val rules = index (flat
+      [if wide then @{thms counting defined_functions rational_casts} else [],
+       map (Thm.instantiate' [SOME (Thm.ctyp_of ctxt T)] []) @{thms whole_comparisons casts},
+       @{thms plain_notation derived}, polynomial_rules ctxt]);
+    fun step ctxt' ct =
+      (computed_conv wide ctxt' else_conv
+        Conv.rewrs_conv (Symtab.lookup_list rules (head_name (Thm.term_of ct)))) ct;
+    (*a rule may apply before the arguments are unfolded, or only after*)
+    fun unfold ctxt' ct =
+      if can HOLogic.dest_number (Thm.term_of ct) then Conv.all_conv ct
+      else
+        (case attempt ctxt' ct of
+          SOME eq => eq
+        | NONE =>
+            let val eq = arguments ctxt' ct in
+              if Thm.is_reflexive eq then eq
+              else the_default eq (Option.map (Thm.transitive eq) (attempt ctxt' (Thm.rhs_of eq)))
+            end)
+    and attempt ctxt' ct =
+      (SOME (step ctxt' ct) handle CTERM _ => NONE)
+      |> Option.map (fn eq => Thm.transitive eq (unfold ctxt' (Thm.rhs_of eq)))
+    and arguments ctxt' ct =
+      (case Thm.term_of ct of
+        _ $ _ => Conv.combination_conv (arguments ctxt') (unfold ctxt') ct
+      | Abs _ => Conv.abs_conv (unfold o #2) ctxt' ct
+      | _ => Conv.all_conv ct);
+  in unfold ctxt end;
+
+fun known ctxt T statements =
+  let
+    val thy = Proof_Context.theory_of ctxt;
+    val rules = map (`(Thm.dest_arg o Univ_RCF_Goal.statement)) @{thms not_negative};
+    fun fact t (pattern, rule) =
+      if head_name t = head_name (Thm.term_of pattern) andalso not (Term.is_open t) andalso
+        fastype_of t = T andalso Pattern.matches thy (Thm.term_of pattern, t)
+      then SOME (Thm.instantiate (Thm.match (pattern, Thm.cterm_of ctxt t)) rule)
+      else NONE;
+    fun collect t =
+      (case (get_first (fact t) rules, t) of
+        (SOME thm, _) => insert Thm.eq_thm_prop thm
+      | (NONE, f $ a) => collect f #> collect a
+      | (NONE, Abs (_, _, body)) => collect body
+      | _ => I);
+  in rev (fold collect statements []) end;
+
+end;
