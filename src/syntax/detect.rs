@@ -1,12 +1,17 @@
 //! Tells the syntax from the text.
 
 use super::Syntax;
+use super::builtin::Builtin;
 use super::lexer::{Lexer, is_blank, is_letter};
 use super::parser::{self, Parser};
 use super::symbols::Token;
 
-/// The syntax of `text`, if it opens like a prover's file, a theorem or a script.
+/// The syntax of `text`, if it opens like a prover's file, a theorem or a script, or is a goal state.
 pub(super) fn of_file(text: &str) -> Option<Syntax> {
+    of_opening(text).or_else(|| super::lean::is_state(text).then_some(Syntax::Lean))
+}
+
+fn of_opening(text: &str) -> Option<Syntax> {
     let text = text.trim_start_matches(is_blank);
     let (word, rest) = first_word(text);
     let operand = rest.starts_with(['<', '>', '=', '!', '^', '*', '+', '-', '/', '≤', '≥', '≠', '²', '³'])
@@ -15,6 +20,17 @@ pub(super) fn of_file(text: &str) -> Option<Syntax> {
     match word {
         _ if operand && !word.is_empty() => None,
         "theorem" | "lemma" => Some(of_theorem(rest)),
+        "problem" | "proof_wanted" | "determine" | "class" | "structure" | "axiom" | "opaque" | "local"
+        | "instance"
+            if rest.starts_with(|next| is_letter(next) || next == ':') && rest.contains(':') =>
+        {
+            Some(Syntax::Lean)
+        }
+        "definition" | "abbreviation" | "fun" | "consts" | "locale"
+            if rest.contains(['"', '‹']) || rest.contains("\\<open>") =>
+        {
+            Some(Syntax::Isabelle)
+        }
         "theory" | "corollary" | "proposition" | "chapter" | "subsection" | "text" | "context" => {
             Some(Syntax::Isabelle)
         }
@@ -29,7 +45,7 @@ pub(super) fn of_file(text: &str) -> Option<Syntax> {
         "" if text.starts_with("--") => {
             let lexer = Lexer::new(text, 0..text.len(), Syntax::Lean);
             let code = &text[lexer.start..];
-            (lexer.token != Token::End && of_file(code) == Some(Syntax::Lean)).then_some(Syntax::Lean)
+            (lexer.token != Token::End && of_opening(code) == Some(Syntax::Lean)).then_some(Syntax::Lean)
         }
         _ if rest.starts_with('(') && is_tptp(text) => Some(Syntax::Tptp),
         "" if text.starts_with('%') || text.starts_with("/*") => {
@@ -75,7 +91,11 @@ fn of_theorem(text: &str) -> Syntax {
 
 /// The syntax of a bare formula: a prover's if it has that prover's way of stating a type, or its symbols.
 pub(super) fn of_formula(text: &str) -> Syntax {
-    if !text.contains([':', '"', '‹', '↑', '¦']) && !text.contains("\\<") && !text.contains("Set.") {
+    if !text.contains([':', '"', '‹', '↑', '¦'])
+        && !text.contains("\\<")
+        && !text.contains("Set.")
+        && !text.contains("Real.")
+    {
         return Syntax::Plain;
     }
     let mut lexer = Lexer::new(text, 0..text.len(), Syntax::Plain);
@@ -88,6 +108,11 @@ pub(super) fn of_formula(text: &str) -> Syntax {
                 return if is_pasted(text) { Syntax::Plain } else { Syntax::Lean };
             }
             "Set" | "Finset" | "↑" => return Syntax::Lean,
+            "Real"
+                if lexer.rest().strip_prefix('.').is_some_and(|name| Builtin::method(first_word(name).0).is_some()) =>
+            {
+                return Syntax::Lean;
+            }
             "" => return Syntax::Plain,
             _ => lexer.advance(),
         }

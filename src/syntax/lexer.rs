@@ -56,6 +56,11 @@ impl<'a> Lexer<'a> {
         next
     }
 
+    /// The lexer on this token and on each later one.
+    pub(super) fn tokens(self) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(self), |lexer| Some(lexer.peek())).take_while(|lexer| lexer.token != Token::End)
+    }
+
     pub(super) fn advance(&mut self) {
         self.previous_end = self.end;
         let closed = self.skip_blanks();

@@ -11,6 +11,7 @@ mod builtin;
 mod context;
 mod decode;
 mod detect;
+mod foreign;
 mod isabelle;
 mod lean;
 mod lexer;
@@ -294,6 +295,10 @@ impl Source {
 }
 
 fn plain(text: &str) -> Result<Goal> {
+    read_plain(text).map_err(|error| foreign::recognise(text, |guess| read_plain(guess).is_ok()).unwrap_or(error))
+}
+
+fn read_plain(text: &str) -> Result<Goal> {
     let (parser, root) = parser::parse(text, Syntax::Plain, parser::Parser::rest)?;
     Ok(Goal::new(text, Syntax::Plain, meaning::of_prop(&parser.tree, root, &Context::default())?))
 }

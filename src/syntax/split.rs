@@ -1,7 +1,10 @@
 //! What the readers of whole files share.
 
+use std::ops::Range;
+
 use super::lexer::{self, Lexer};
 use super::symbols::Token;
+use super::tree::quote;
 use super::{Source, Syntax, detect, isabelle, lean, tptp};
 use crate::error::{Error, Result};
 use crate::limits::MAX_INPUT_BYTES;
@@ -57,6 +60,14 @@ pub(super) fn unclosed(text: &str, start: usize, syntax: Syntax, line: usize) ->
     let opening = text[start..].lines().next().unwrap_or_default();
     let error = Error::input("this comment or string is never closed").with_help("close it: nothing after it was read");
     Source { error: Some(error.at(opening, 0..2).below(line - 1)), ..Source::new(opening, syntax, line) }
+}
+
+/// A statement under the word at `keyword`, which we do not know. It is reported, so that no goal is lost in silence.
+pub(super) fn passed_over(text: &str, keyword: Range<usize>, syntax: Syntax, line: usize, known: &str) -> Source {
+    let opening = text[keyword.start..].lines().next().unwrap_or_default();
+    let error = Error::input(format!("a statement after {} is not read", quote(&text[keyword.clone()])));
+    let error = error.with_help(format!("write `{known}` in its place")).at(opening, 0..keyword.len()).below(line - 1);
+    Source { error: Some(error), ..Source::new(opening, syntax, line) }
 }
 
 /// Turns ascending positions into line numbers, in one pass over the text.

@@ -1,17 +1,19 @@
 //! Finds the lemmas of an Isabelle theory, and skips all else.
 
 use std::collections::HashSet;
+use std::sync::LazyLock;
 
+use super::lemma::{KEYWORDS, header, in_locale, is_element};
+use super::names::{Names, tokens};
 use super::outer::{Kind, Outer};
-use super::{KEYWORDS, header, in_locale, is_element};
-use crate::syntax::lexer::Lexer;
-use crate::syntax::split::{Copies, Lines, formulas, unclosed};
+use crate::syntax::split::{Copies, Lines, formulas, passed_over, unclosed};
 use crate::syntax::symbols::{Token, isabelle_ascii};
 use crate::syntax::{Source, Syntax};
 
 pub(in crate::syntax) fn split(text: &str) -> Vec<Source> {
-    let (blocks, elements, defined, copies) = Default::default();
-    let mut file = File { outer: Outer::new(text), blocks, elements, opens_locale: false, defined, copies };
+    let (blocks, elements, names, copies) = Default::default();
+    let mut file =
+        File { outer: Outer::new(text), blocks, elements, next: Block::default(), may_define: false, names, copies };
     let (mut sources, mut lines, mut has_command) = (Vec::new(), Lines::new(text), false);
     let first = file.outer.clone();
     if first.kind == Kind::Quoted || is_element(first.spelling()) {
@@ -30,6 +32,9 @@ pub(in crate::syntax) fn split(text: &str) -> Vec<Source> {
             // A statement that runs into an open string may be cut short.
             sources.extend((file.outer.kind != Kind::Unclosed).then_some(source));
         } else {
+            if looks_like_a_lemma(&file.outer) {
+                sources.push(passed_over(text, start..file.outer.end, Syntax::Isabelle, lines.at(start), "lemma"));
+            }
             file.other();
         }
     }
@@ -43,6 +48,8 @@ struct Block {
     elements: usize,
     /// Whether there may be assumptions that we do not see.
     opaque: bool,
+    /// Whether its definitions are those of a class's operations on a type.
+    instance: bool,
 }
 
 struct File<'a> {
@@ -50,9 +57,11 @@ struct File<'a> {
     blocks: Vec<Block>,
     /// The `fixes` and `assumes` of the open contexts, on one line.
     elements: String,
-    /// Whether the next `begin` opens a locale or class.
-    opens_locale: bool,
-    defined: HashSet<String>,
+    /// What the next `begin` opens.
+    next: Block,
+    /// Whether the current command may define constants in a way that we do not follow.
+    may_define: bool,
+    names: Names,
     copies: Copies,
 }
 
@@ -68,13 +77,10 @@ impl File<'_> {
         }
         let name = header(&mut self.outer).0.map(str::to_owned);
         let (body, long) = (self.outer.previous_end.max(start) - start, is_element(self.outer.spelling()));
-        let mut defined = HashSet::new();
         while !self.outer.at_command() {
-            if !self.defined.is_empty() {
-                defined.extend(self.names().filter(|name| self.defined.contains(name)));
-            }
             self.outer.advance();
         }
+        self.may_define = false;
         let mut source = Source::new(&text[start..self.outer.previous_end.max(start)], Syntax::Isabelle, line);
         let block = self.block();
         let context = if block.opaque { Err(in_locale()) } else { self.copies.spend(block.elements) };
@@ -86,39 +92,49 @@ impl File<'_> {
                 source.text.insert_str(body, &format!("{}{shows}", &self.elements[..block.elements]));
             }
         }
-        source.context.defined = defined.into_iter().collect();
+        if !self.names.is_empty() {
+            source.context = self.names.context(spellings(&source.text));
+            source.context.doubt =
+                source.context.doubt.take().map(|doubt| doubt.at(&source.text, 0..body).below(line - 1));
+        }
         Source { name, ..source }
-    }
-
-    /// The names in the current token, read as a formula.
-    fn names(&self) -> impl Iterator<Item = String> {
-        let first = Lexer::new(self.outer.text, self.outer.content(), Syntax::Isabelle);
-        let tokens = std::iter::successors(Some(first), |lexer| (lexer.token != Token::End).then(|| lexer.peek()));
-        tokens.filter(|lexer| lexer.token == Token::Name).map(|lexer| isabelle_ascii(lexer.spelling()))
     }
 
     /// Moves on by at least one token, and notes what bears on later lemmas.
     fn other(&mut self) {
         let word = self.outer.spelling();
+        if self.outer.kind == Kind::Word && (self.outer.at_command() || self.outer.starts_line() && !self.may_define) {
+            self.may_define = !defines_nothing(word);
+        } else if self.may_define {
+            self.names.mention(&self.outer);
+        }
         self.outer.advance();
         match word {
+            "theory" => self.names.imports(&mut self.outer),
+            "setup" | "local_setup" | "ML_file" | "parse_translation" => self.names.run_code(),
             "context" | "experiment" => self.context(),
-            "locale" | "class" => self.opens_locale = true,
-            "instantiation" | "notepad" | "overloading" | "bundle" => self.opens_locale = false,
+            "locale" | "class" => self.next = Block { opaque: true, ..Block::default() },
+            "instantiation" | "notepad" | "overloading" | "bundle" => {
+                self.next = Block { instance: word == "instantiation", ..Block::default() }
+            }
             "begin" => {
-                let opaque = std::mem::take(&mut self.opens_locale) | self.block().opaque;
-                self.blocks.push(Block { opaque, ..self.block() });
+                let (next, outer) = (std::mem::take(&mut self.next), self.block());
+                self.blocks.push(Block { elements: outer.elements, opaque: next.opaque | outer.opaque, ..next });
             }
             "end" => _ = self.blocks.pop(),
             "definition" | "abbreviation" | "lift_definition" | "consts" | "axiomatization" | "notation" | "fun"
-            | "function" | "primrec" => self.definition(),
+            | "function" | "primrec" => {
+                let instance = self.block().instance;
+                self.names.definition(&mut self.outer, instance);
+                self.may_define = false;
+            }
             _ => {}
         }
     }
 
     /// Reads a context up to its `begin`. Its `fixes` and `assumes` become those of each lemma in it.
     fn context(&mut self) {
-        let Block { elements, mut opaque } = self.block();
+        let Block { elements, mut opaque, instance } = self.block();
         self.elements.truncate(elements);
         opaque |= !self.outer.at_command() && !is_element(self.outer.spelling());
         let mut kept = true;
@@ -132,30 +148,43 @@ impl File<'_> {
             }
             self.outer.advance();
         }
-        self.opens_locale = false;
+        (self.next, self.may_define) = (Block::default(), false);
         if self.outer.eat("begin") {
-            self.blocks.push(Block { elements: self.elements.len(), opaque });
+            self.blocks.push(Block { elements: self.elements.len(), opaque, instance });
         }
     }
+}
 
-    /// Notes the constants that a command declares, and the words of their notation.
-    fn definition(&mut self) {
-        let (mut previous, mut found) = ("", false);
-        while !self.outer.at_command() {
-            let declares = match self.outer.kind {
-                Kind::Word => {
-                    matches!(self.outer.peek().spelling(), "::" | "where") && !matches!(previous, "::" | "for")
-                }
-                Kind::Quoted => previous == "(" || !found && previous != "::",
-                _ => false,
-            };
-            if declares {
-                let name = self.names().next();
-                self.defined.extend(name);
-                found = true;
-            }
-            previous = self.outer.spelling();
-            self.outer.advance();
-        }
+/// Each token of a lemma and of its formulas, in ASCII.
+fn spellings(lemma: &str) -> HashSet<String> {
+    let (mut outer, mut seen) = (Outer::new(lemma), HashSet::new());
+    while outer.kind != Kind::End {
+        seen.extend(tokens(&outer).filter(|lexer| lexer.token != Token::Number).map(|lexer| lexer.spelling()));
+        outer.advance();
     }
+    seen.into_iter().map(isabelle_ascii).collect()
+}
+
+/// The commands of a proof, and the others that define no constant.
+fn defines_nothing(word: &str) -> bool {
+    const WORDS: &str = "by proof qed next using unfolding apply apply_end supply including sorry oops done subgoal \
+        have show hence thus then from with also finally moreover ultimately note let fix assume presume obtain define \
+        consider case and if for where assumes shows fixes defer prefer nitpick nunchaku quickcheck sledgehammer try \
+        try0 solve_direct find_theorems thm term value lemmas declare text txt chapter section subsection \
+        subsubsection paragraph begin end locale instantiation instance notepad private qualified termination";
+    static SET: LazyLock<HashSet<&str>> = LazyLock::new(|| WORDS.split(' ').collect());
+    SET.contains(word)
+}
+
+/// Whether a line starts `word name: "…" by`, where the word is none that we know.
+fn looks_like_a_lemma(outer: &Outer) -> bool {
+    let word = outer.spelling();
+    if outer.kind != Kind::Word || !outer.starts_line() || outer.at_command() || defines_nothing(word) {
+        return false;
+    }
+    let mut ahead = outer.peek();
+    let is_named = header(&mut ahead).0.is_some();
+    let is_proved =
+        matches!(ahead.peek().spelling(), "by" | "proof" | "sorry" | "oops" | "using" | "apply" | "unfolding");
+    is_named && is_element(ahead.spelling()) || ahead.kind == Kind::Quoted && is_proved
 }

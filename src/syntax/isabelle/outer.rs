@@ -53,6 +53,10 @@ impl<'a> Outer<'a> {
         next
     }
 
+    pub(super) fn starts_line(&self) -> bool {
+        self.start == 0 || self.text[..self.start].ends_with('\n')
+    }
+
     pub(super) fn eat(&mut self, spelling: &str) -> bool {
         let found = self.spelling() == spelling;
         if found {
@@ -94,7 +98,9 @@ impl<'a> Outer<'a> {
             proposition schematic_goal lemmas declare text txt chapter section subsection subsubsection paragraph \
             theory begin end context locale class experiment instantiation instance notepad overloading bundle \
             interpretation definition abbreviation fun function primrec inductive consts axiomatization \
-            lift_definition notation datatype type_synonym ML private qualified";
+            lift_definition notation datatype type_synonym ML private qualified alias global_interpretation sublocale \
+            record typedef typedecl codatatype primcorec partial_function inductive_set coinductive specification \
+            syntax translations no_notation hide_const quotient_definition termination setup local_setup ML_file";
         static SET: std::sync::LazyLock<std::collections::HashSet<&str>> =
             std::sync::LazyLock::new(|| COMMANDS.split(' ').collect());
         match self.kind {

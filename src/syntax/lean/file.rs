@@ -2,131 +2,134 @@
 
 use std::collections::HashSet;
 
-use super::KEYWORDS;
-use super::section::Sections;
+use super::command::{
+    KEYWORDS, is_command, is_definition, is_notation, looks_like_a_theorem, skip_statement, starts_line,
+};
+use super::names::Names;
+use super::section::{Sections, Taken};
+use super::state;
+use crate::error::Error;
 use crate::syntax::lexer::Lexer;
-use crate::syntax::split::{Lines, formulas, unclosed};
+use crate::syntax::split::{Lines, formulas, passed_over, unclosed};
 use crate::syntax::symbols::Token;
+use crate::syntax::tree::quote;
 use crate::syntax::{Source, Syntax};
 
 pub(in crate::syntax) fn split(text: &str) -> Vec<Source> {
     let lexer = Lexer::new(text, 0..text.len(), Syntax::Lean);
-    let mut file = File { text, lexer, sections: Sections::default(), defined: HashSet::new(), auto_bound: true };
+    let mut file = File { text, lexer, sections: Sections::default(), names: Names::default() };
     let (mut sources, mut lines, mut has_command) = (Vec::new(), Lines::new(text), false);
     while file.lexer.token != Token::End {
-        has_command |= is_command(&file.lexer);
-        let start = file.lexer.start;
+        let (start, word, command) = (file.lexer.start, file.lexer.spelling(), is_command(&file.lexer));
+        has_command |= command;
         if file.lexer.token == Token::Unclosed {
             has_command = true;
             sources.push(unclosed(text, start, Syntax::Lean, lines.at(start)));
             break;
-        } else if file.lexer.spelling() == "#" && file.lexer.peek().spelling() == "exit" {
+        } else if word == "#" && file.lexer.peek().spelling() == "exit" {
             break;
-        } else if is_command(&file.lexer) && KEYWORDS.contains(&file.lexer.spelling()) {
+        } else if command && KEYWORDS.contains(&word) {
             let source = file.theorem(lines.at(start));
             // A statement that runs into an open comment may be cut short.
             sources.extend((file.lexer.token != Token::Unclosed).then_some(source));
-            file.sections.end_command();
+            file.end_command();
         } else {
+            if (!command || word == "def") && looks_like_a_theorem(&file.lexer) {
+                sources.push(passed_over(text, start..file.lexer.end, Syntax::Lean, lines.at(start), "theorem"));
+            }
             file.other();
         }
     }
-    if has_command { sources } else { formulas(text, Syntax::Lean) }
-}
-
-/// Whether the lexer stands on the start of a command. These words are reserved, so no term holds one.
-pub(super) fn is_command(lexer: &Lexer) -> bool {
-    match lexer.spelling() {
-        "#" => lexer.rest().starts_with(|next: char| next.is_ascii_lowercase()),
-        "@" => lexer.rest().starts_with('['),
-        "theorem" | "lemma" | "example" | "import" | "open" | "section" | "namespace" | "mutual" | "end"
-        | "variable" | "include" | "omit" | "universe" | "set_option" | "attribute" | "instance" | "notation"
-        | "notation3" | "macro" | "macro_rules" | "syntax" | "elab" | "infix" | "infixl" | "infixr" | "prefix"
-        | "postfix" | "private" | "protected" | "public" | "noncomputable" | "nonrec" | "local" | "scoped"
-        | "export" => !lexer.before().ends_with(['.', '`']),
-        word => is_definition(word),
+    match has_command {
+        false if state::is_state(text) => state::split(text),
+        false if sources.is_empty() => formulas(text, Syntax::Lean),
+        _ => sources,
     }
-}
-
-fn is_definition(word: &str) -> bool {
-    matches!(word, "def" | "abbrev" | "opaque" | "axiom" | "irreducible_def" | "alias" | "structure" | "inductive")
 }
 
 struct File<'a> {
     text: &'a str,
     lexer: Lexer<'a>,
     sections: Sections<'a>,
-    defined: HashSet<&'a str>,
-    /// Whether an unknown name can be taken for a variable: not once the file says so, or imports what we don't know.
-    auto_bound: bool,
+    names: Names<'a>,
 }
 
-impl<'a> File<'a> {
+impl File<'_> {
+    fn end_command(&mut self) {
+        self.sections.end_command();
+        self.names.end_command();
+    }
+
     fn theorem(&mut self, line: usize) -> Source {
         let (start, is_example) = (self.lexer.start, self.lexer.spelling() == "example");
         self.lexer.advance();
         let named = !is_example && self.lexer.token == Token::Name && !is_command(&self.lexer);
-        let name = named.then(|| self.lexer.spelling().to_owned());
+        let name = named.then(|| self.lexer.spelling());
         if named {
             self.lexer.advance();
         }
         let binders = self.lexer.previous_end - start;
-        let (mut defined, mut uses_section) = (HashSet::new(), self.sections.has_includes());
-        while !matches!(self.lexer.token, Token::Define | Token::End | Token::Unclosed)
-            && !is_command(&self.lexer)
-            && !matches!(self.lexer.spelling(), "by" | "where")
-        {
-            if let (Token::Name, word) = (self.lexer.token, self.lexer.spelling()) {
-                uses_section |= self.sections.declares(word);
-                if self.defined.contains(word) {
-                    defined.insert(word);
-                }
+        let (mut seen, mut tokens) = (HashSet::new(), Vec::new());
+        skip_statement(&mut self.lexer, |lexer| {
+            if lexer.token != Token::Number && seen.insert(lexer.spelling()) {
+                tokens.push(lexer.spelling());
             }
-            self.lexer.advance();
-        }
+        });
         let mut source = Source::new(&self.text[start..self.lexer.previous_end], Syntax::Lean, line);
-        if uses_section {
-            match self.sections.binders_for(&source.text, is_example) {
-                Ok(extra) => source.text.insert_str(binders, &extra),
-                Err(error) => source.error = Some(error.at(&source.text, 0..binders).below(line - 1)),
-            }
-        }
-        source.context.defined = defined.into_iter().map(str::to_owned).collect();
-        source.context.closed = !self.auto_bound;
-        Source { name, ..source }
+        let place = |error: Error| error.at(&self.text[start..self.lexer.previous_end], 0..binders).below(line - 1);
+        let Taken { binders: taken, left_out } =
+            self.sections.binders_for(&source.text, &tokens, is_example).unwrap_or_else(|error| {
+                source.error = Some(place(error));
+                Taken::default()
+            });
+        source.text.insert_str(binders, &taken);
+        let first = Lexer::new(&taken, 0..taken.len(), Syntax::Lean);
+        tokens.extend(first.tokens().map(|lexer| lexer.spelling()));
+        // Inside `theorem A.b`, the namespace `A` is entered.
+        let inner = name.and_then(|name| name.rsplit_once('.')).map(|(inner, _)| inner);
+        source.context = self.names.context(&tokens, inner);
+        let left_out = left_out.map(|binder| {
+            Error::input(format!("this may also use {}: it is false only without that", quote(&binder)))
+                .with_help("write the hypothesis among its own binders, or give the statement by itself")
+        });
+        source.context.doubt = source.context.doubt.take().or(left_out).map(place);
+        Source { name: name.map(str::to_owned), ..source }
     }
 
     /// Moves on by at least one token, and notes what bears on later theorems.
     fn other(&mut self) {
-        let (word, command) = (self.lexer.spelling(), is_command(&self.lexer));
+        let (word, command, first) = (self.lexer.spelling(), is_command(&self.lexer), starts_line(&self.lexer));
         self.lexer.advance();
         let next = self.lexer.spelling();
+        let has_name = self.lexer.token == Token::Name && !self.lexer.gap().contains('\n') && !is_command(&self.lexer);
+        let parts = || next.split('.').take(if has_name { usize::MAX } else { 1 });
         match word {
             "`" if next == "(" => self.skip_quotation(),
+            _ if !command && first && has_name && self.lexer.peek().token == Token::Colon => {
+                self.names.may_define(next)
+            }
             _ if !command => {}
-            "section" | "namespace" | "mutual" => self.sections.open(),
-            "end" => self.sections.close(),
+            "section" | "namespace" | "mutual" => parts().for_each(|part| {
+                self.sections.open();
+                self.names.enter((word == "namespace" && has_name).then_some(part));
+            }),
+            "end" => parts().for_each(|_| {
+                self.sections.close();
+                self.names.leave();
+            }),
             "variable" | "include" | "omit" => self.sections.declare(word, self.text, &mut self.lexer),
-            "import" => {
-                let library = next.split('.').next().unwrap_or_default();
-                self.auto_bound &=
-                    ["Mathlib", "UnivRcf", "Batteries", "Aesop", "Std", "Lean", "Init"].contains(&library);
+            "import" => self.names.import(next),
+            "open" => self.names.open(&mut self.lexer),
+            "export" => self.names.export(&mut self.lexer),
+            "set_option" if next == "autoImplicit" => self.names.set_auto_bound(self.lexer.peek().spelling() == "true"),
+            "instance" => {
+                self.names.instance(&self.lexer);
+                self.end_command();
             }
-            "set_option" if next == "autoImplicit" => self.auto_bound = self.lexer.peek().spelling() == "true",
-            "notation" | "notation3" | "macro" | "syntax" => {
-                while !matches!(self.lexer.token, Token::Quoted | Token::Unclosed | Token::End)
-                    && !is_command(&self.lexer)
-                {
-                    self.lexer.advance();
-                }
-                if self.lexer.token == Token::Quoted {
-                    self.defined.insert(self.lexer.spelling().trim_matches(['"', ' ']));
-                }
-            }
-            "instance" => self.sections.end_command(),
+            _ if is_notation(word) => self.names.notation(&mut self.lexer),
             _ if is_definition(word) => {
-                self.defined.extend(next.rsplit('.').next());
-                self.sections.end_command();
+                self.names.define(word, next);
+                self.end_command();
             }
             _ => {}
         }

@@ -1,62 +1,12 @@
-//! Lean 4: one theorem, or a bare formula.
+//! Lean 4: one theorem, a bare formula, a goal state from the editor, or a whole file.
 
+mod command;
 mod file;
+mod names;
 mod section;
-
-use std::ops::Range;
+mod state;
+mod theorem;
 
 pub(super) use file::split;
-
-use super::context::Context;
-use super::lexer::without_comments;
-use super::parser::{self, Parser};
-use super::symbols::Token;
-use super::tree::{Binding, Id};
-use super::{Goal, Statement, Syntax, meaning};
-use crate::error::Result;
-
-const KEYWORDS: [&str; 3] = ["theorem", "lemma", "example"];
-
-struct Theorem {
-    binders: Range<usize>,
-    conclusion: usize,
-    root: Id,
-}
-
-/// Reads a statement that [`split`] has cut from its proof.
-pub(super) fn parse(text: &str, context: &Context) -> Result<Goal> {
-    let (parser, theorem) = parser::parse(text, Syntax::Lean, theorem)?;
-    let meaning = meaning::of_prop(&parser.tree, theorem.root, context)?;
-    let statement = (!parser.lexer.foreign && !meaning.foreign).then(|| {
-        let mut binders = without_comments(text, theorem.binders, Syntax::Lean);
-        if meaning.free > 0 {
-            binders =
-                format!("{{{} : ℝ}} {binders}", meaning.variables[..meaning.free].join(" ")).trim_end().to_owned();
-        }
-        let conclusion = without_comments(text, theorem.conclusion..text.len(), Syntax::Lean);
-        Statement::Lean {
-            binders,
-            conclusion,
-            opens_set: meaning.opens.contains("Set"),
-            opens: meaning.opens.iter().copied().collect(),
-        }
-    });
-    Ok(Goal { statement, ..Goal::new(text, Syntax::Lean, meaning) })
-}
-
-fn theorem(parser: &mut Parser) -> Result<Theorem> {
-    let Some(keyword) = KEYWORDS.into_iter().find(|&keyword| keyword == parser.lexer.spelling()) else {
-        return Ok(Theorem { binders: 0..0, conclusion: 0, root: parser.rest()? });
-    };
-    parser.lexer.advance();
-    if keyword != "example" {
-        parser.expect(Token::Name, "the name of the theorem")?;
-    }
-    let start = parser.lexer.start;
-    let binders = parser.theorem_binders()?;
-    let colon = parser.lexer.start;
-    parser.expect(Token::Colon, "`:` and the statement")?;
-    let (conclusion, body) = (parser.lexer.start, parser.rest()?);
-    let root = parser.bind(Binding::Forall, &binders, body, start)?;
-    Ok(Theorem { binders: start..colon, conclusion, root })
-}
+pub(super) use state::is_state;
+pub(super) use theorem::parse;

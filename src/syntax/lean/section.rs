@@ -3,11 +3,13 @@
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
-use super::file::is_command;
+use super::command::is_command;
+use super::theorem::theorem;
 use crate::error::Result;
 use crate::syntax::lexer::{Lexer, without_comments};
 use crate::syntax::split::Copies;
 use crate::syntax::symbols::Token;
+use crate::syntax::tree::Sort;
 use crate::syntax::{Syntax, parser};
 
 struct Declaration<'a> {
@@ -27,10 +29,21 @@ struct Declaration<'a> {
 #[derive(Clone, Copy)]
 struct Mark(usize, usize);
 
+/// What a theorem takes from its sections.
+#[derive(Default)]
+pub(super) struct Taken {
+    pub(super) binders: String,
+    /// A hypothesis that its proof may use, and that is not among the binders since it speaks of other variables.
+    pub(super) left_out: Option<String>,
+}
+
 #[derive(Default)]
 pub(super) struct Sections<'a> {
     declarations: Vec<Declaration<'a>>,
     by_name: HashMap<&'a str, usize>,
+    /// The declarations that may be hypotheses, and those of them that are instances about no variable.
+    hypotheses: Vec<usize>,
+    closed_instances: Vec<usize>,
     /// Each `include` (true) and `omit` (false) in force.
     includes: Vec<(usize, bool)>,
     open: Vec<Mark>,
@@ -40,12 +53,8 @@ pub(super) struct Sections<'a> {
 }
 
 impl<'a> Sections<'a> {
-    pub(super) fn declares(&self, name: &str) -> bool {
+    fn declares(&self, name: &str) -> bool {
         self.by_name.contains_key(name)
-    }
-
-    pub(super) fn has_includes(&self) -> bool {
-        !self.includes.is_empty()
     }
 
     fn mark(&self) -> Mark {
@@ -66,6 +75,9 @@ impl<'a> Sections<'a> {
 
     fn restore(&mut self, Mark(declarations, includes): Mark) {
         self.includes.truncate(includes);
+        for list in [&mut self.hypotheses, &mut self.closed_instances] {
+            list.truncate(list.partition_point(|&index| index < declarations));
+        }
         while let Some(last) = (self.declarations.len() > declarations).then(|| self.declarations.pop()).flatten() {
             match last.hides {
                 Some(hidden) => self.by_name.insert(last.name, hidden),
@@ -127,8 +139,11 @@ impl<'a> Sections<'a> {
         // Past the limit, every later theorem that uses one of these names is refused.
         let within = self.copies.spend(names.len().saturating_mul(needs.len())).is_ok();
         let needs = if within { needs } else { Rc::default() };
+        let is_hypothesis = may_be_empty(stated.trim_start_matches([':', ' ']), opening == "[");
         for name in names {
             let index = self.declarations.len();
+            self.hypotheses.extend(is_hypothesis.then_some(index));
+            self.closed_instances.extend((is_hypothesis && name.is_empty() && needs.is_empty()).then_some(index));
             needs.iter().for_each(|&needed| self.declarations[needed].needed_by.push(index));
             let hides = (!name.is_empty()).then(|| self.by_name.insert(name, index)).flatten();
             let (stated, needs) = (stated.clone(), needs.clone());
@@ -138,12 +153,13 @@ impl<'a> Sections<'a> {
 
     /// The binders that Lean adds to a theorem: those that it mentions or includes, and what they need. An `example`
     /// may use any hypothesis, so it gets all that bear on its variable.
-    pub(super) fn binders_for(&mut self, theorem: &str, is_example: bool) -> Result<String> {
-        self.copies.spend(1 + self.includes.len())?;
+    pub(super) fn binders_for(&mut self, text: &str, tokens: &[&str], is_example: bool) -> Result<Taken> {
+        let mentions = tokens.iter().any(|token| self.declares(token.split('.').next().unwrap_or_default()));
+        self.copies.spend(usize::from(mentions) + self.includes.len())?;
         let included: HashMap<usize, bool> = self.includes.iter().copied().collect();
         let mut pending: Vec<usize> = included.into_iter().filter_map(|(index, kept)| kept.then_some(index)).collect();
         // A theorem that cannot be read is reported when its turn comes.
-        if let Ok((parser, theorem)) = parser::parse(theorem, Syntax::Lean, super::theorem) {
+        if mentions && let Ok((parser, theorem)) = parser::parse(text, Syntax::Lean, theorem) {
             pending.extend(parser.tree.free_names(theorem.root).into_iter().filter_map(|name| self.by_name.get(name)));
         }
         let mut chosen = BTreeSet::new();
@@ -160,6 +176,18 @@ impl<'a> Sections<'a> {
             let Declaration { name, brackets: [open, close], stated, .. } = &self.declarations[index];
             format!(" {open}{}{close}", format!("{name} {stated}").trim())
         };
-        Ok(chosen.into_iter().map(binder).collect())
+        let usable = if is_example { &self.hypotheses } else { &self.closed_instances };
+        let left_out =
+            usable.iter().find(|index| !chosen.contains(index)).map(|&index| binder(index).trim().to_owned());
+        Ok(Taken { binders: chosen.into_iter().map(binder).collect(), left_out })
     }
+}
+
+/// Whether a binder of this type can make a statement vacuous. A class of structure on a type has instances.
+fn may_be_empty(stated: &str, is_instance: bool) -> bool {
+    let head = stated.split([' ', '*']).next().unwrap_or_default();
+    let is_data = stated.is_empty()
+        || Sort::named(stated, Syntax::Lean).is_some()
+        || matches!(head, "Type" | "Set" | "Finset" | "ℂ");
+    if is_instance { stated.contains("Fact") || stated.contains("NeZero") || stated.contains('ℝ') } else { !is_data }
 }

@@ -67,6 +67,8 @@ impl<'a> Reader<'a> {
                             && !self.unbound.contains_key(&self.key(name));
                         if is_new && !equation.parameters.is_empty() && !equation.of_members {
                             self.check_undefined(name, &self.key(name))?;
+                            // A longer name may be a constant of Isabelle's library.
+                            self.foreign |= spelling.len() > 1;
                             let bound = self.add_definition(name, Sort::Unstated);
                             self.unbound.insert(self.key(name), bound);
                         }

@@ -60,7 +60,7 @@ fn what_is_not_about_the_reals_is_refused() {
         \<lfloor>x\<rfloor> ≤ (x::real)           ⇒ `\<lfloor>` is outside the language
         |x| ≥ (0::real)                           ⇒ expected a term, found `|`
         lemma (in ring) "(x::real) > 0"           ⇒ this lemma is in a locale, class or context whose assumptions are not read
-        lemma fixes x :: real defines "x ≡ 1" shows "x > 0" ⇒ `defines` is outside the language
+        lemma notes a = b shows "x > 0"           ⇒ `notes` is outside the language
         lemma assumes "(x::real) > 0" by simp     ⇒ expected `fixes`, `assumes` or `shows`, found the end of the statement
         lemma "(x::real) > 0                      ⇒ this comment or string is never closed"#,
     );
