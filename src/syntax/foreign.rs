@@ -2,10 +2,15 @@
 //!
 //! The rewriting is a guess for the user to confirm, so no verdict ever rests on it.
 
+use super::Syntax;
+use super::builtin::is_plain_function;
 use crate::error::Error;
 
 /// The longest goal that is rewritten. It also bounds the recursion.
 const MAX_BYTES: usize = 600;
+
+/// The LaTeX commands, other than functions, whose names we write too.
+const SAME: &str = "forall exists in min max pi alpha beta gamma delta epsilon varepsilon theta lambda mu phi varphi";
 
 /// The error for `text` if it is in one of the two. `reads` tells whether a text is a goal in plain syntax.
 pub(super) fn recognise(text: &str, reads: impl Fn(&str) -> bool) -> Option<Error> {
@@ -52,6 +57,7 @@ fn from_latex(rest: &mut &str, one: bool) -> String {
         match symbol {
             '}' => break,
             '{' if one => plain = from_latex(rest, false),
+            '{' if plain.ends_with(char::is_alphabetic) => plain += &format!("({})", from_latex(rest, false)),
             '{' => plain += &bracketed(from_latex(rest, false)),
             '\\' => plain += &latex_command(rest),
             '$' | '&' => {}
@@ -98,8 +104,11 @@ fn latex_command(rest: &mut &str) -> String {
         "{" | "}" => return name.to_owned(),
         "left" | "right" | "big" | "Big" | "displaystyle" | "quad" | "qquad" => return String::new(),
         _ if letters == 0 => "",
-        // The names of functions and quantifiers are ours too.
-        _ => return format!(" {name}"),
+        _ if SAME.split(' ').any(|same| same == name) || is_plain_function(name, Syntax::Plain) => {
+            return format!(" {name}");
+        }
+        // With its backslash the guess does not read, and so is not shown.
+        _ => return format!("\\{name}"),
     };
     format!(" {word} ")
 }

@@ -272,7 +272,7 @@ impl<'a> Tree<'a> {
 
     /// Whether `id` is a set by its form. A bare name may be one too.
     pub(super) fn is_set(&self, mut id: Id) -> bool {
-        while let sum @ Expr::List(List::Sum, ..) = self[id] {
+        while let sum @ Expr::List(List::Sum, _, 1..) = self[id] {
             id = self.items(sum)[0].1;
         }
         match self[id] {

@@ -35,6 +35,8 @@ fn statements() {
         lemma%important (* c *) [simp]: ― ‹d› "(1::real) < (* e *) 2" .. ⇒ 1 < 2
         lemma *: assumes **: "x > (0::real)" and 1 [simp]: "x < 1" shows "x ≠ 2" using ** by simp ⇒ x > 0 /\ x < 1 ==> x != 2
         lemma fixes x assumes "x > (0::real)" shows False oops ⇒ forall x. x > 0 ==> false
+        lemma fixes x :: real defines "y ≡ x + 1" shows "x < y" ⇒ forall x. y = x + 1 ==> x < y
+        lemma fixes x :: real obtains (a) y where "y^2 = x" "y ≥ 0" | "x < 0" ⇒ forall x. (exists y. y^2 = x /\ y >= 0) \/ x < 0
         "x^2 ≥ (0::real)" ⇒ x^2 >= 0"#,
     );
 }
@@ -111,4 +113,27 @@ fn the_statement_is_kept_in_ascii_if_isabelle_accepts_it() {
         let lemma = format!("lemma fixes x :: real shows \"{foreign}\"");
         assert_eq!(Goal::parse(&lemma, None).unwrap().statement, None, "{foreign}");
     }
+}
+
+#[test]
+fn what_isabelle_rejects_is_not_exported_as_it_stands() {
+    let statement = |text: &str| Goal::parse(text, None).unwrap().statement;
+    for prop in ["real (4/2) = 2", "x^(4/2) ≥ (0::real)", "o^2 ≥ (0::real)", "∀O::real. O = O", "x_ = (x_::real)"]
+    {
+        assert_eq!(statement(&format!("lemma \"{prop}\"")), None, "{prop}");
+    }
+    let Some(Statement::Isabelle { fixes, shows, .. }) =
+        statement(r#"lemma a: shows a: "id^2 ≥ (0::real)" and b: True"#)
+    else {
+        panic!("the statement is not kept")
+    };
+    assert_eq!(fixes, ["id"]);
+    assert_eq!(shows.iter().map(|fact| fact.name.as_deref()).collect::<Vec<_>>(), [None, Some("b")]);
+}
+
+#[test]
+fn a_statement_under_an_unknown_command_is_reported() {
+    let file = "theory T imports Main begin\nclaim a: \"(1::real) < 2\" by simp\nlemma \"(1::real) < 2\" proof -\nhave b: \"True\" by simp";
+    let found: Vec<_> = Source::split(file, None).unwrap().iter().map(|source| outcome(source.parse())).collect();
+    assert_eq!(found, ["input: a statement after `claim` is not read", "1 < 2"]);
 }

@@ -104,6 +104,61 @@ theorem no : False := sorry"##;
 }
 
 #[test]
+fn other_ways_to_state_a_theorem() {
+    let file = "import Mathlib
+problem_file
+namespace A.B
+section
+variable (x : ℝ)
+snip begin
+snip end
+determine answer : ℝ := 2
+problem first : x ^ 2 ≥ 0 := by
+have unindented : x > 0 := sorry
+problem second : answer > (1 : ℝ) := sorry
+end
+theorem C.arms : ∀ x : ℝ, |x| ≥ 0
+  | x => abs_nonneg x
+end B
+theorem defaults (x : ℝ := 1) (h : 0 < x := by simp) : x ≠ 0 := h.ne'
+conjecture unknown (x : ℝ) :
+  x > 0 := sorry
+def proof (x : ℝ) : 0 ≤ x ^ 2 := sq_nonneg x
+def value (x : ℝ) : Prop := 0 ≤ x
+end A
+proof_wanted last (x : ℝ) : x < 1_000";
+    let expected = [
+        "9 first: forall x. x^2 >= 0",
+        "11 second: input: `answer` is defined in this file or by an import, and is not unfolded",
+        "13 C.arms: forall x. abs(x) >= 0",
+        "16 defaults: forall x. 0 < x ==> x != 0",
+        "17 -: input: a statement after `conjecture` is not read",
+        "19 -: input: a statement after `def` is not read",
+        "22 last: forall x. x < 1000",
+    ];
+    assert_eq!(goals(file), expected);
+    let sources = Source::split(file, None).unwrap();
+    let namespaces = sources.iter().filter_map(|source| Some(source.parse().ok()?.namespaces.join(".")));
+    assert_eq!(namespaces.collect::<Vec<_>>(), ["A.B", "A.B", "A", ""]);
+}
+
+#[test]
+fn a_goal_state_is_read_as_the_editor_shows_it() {
+    accepts(
+        Syntax::Lean,
+        "
+        x : ℝ⏎h : 0 < x⏎⊢ 0 < x^3                      ⇒ forall x. 0 < x ==> 0 < x^3
+        ⊢ ∀ (x : ℝ), 0 ≤ x ^ 2                         ⇒ forall x. 0 <= x^2
+        1 goal⏎case inl⏎n : ℕ⏎x✝¹ : ℝ⏎a✝ :⏎  0 <⏎    x✝¹⏎⊢ x✝¹ ≠⏎  0 ⇒ forall x. 0 < x ==> x != 0
+        x : ℝ⏎    inst✝ : Fact (0 < x)⏎    ⊢ 0 ≤ x     ⇒ forall x. 0 < x ==> 0 <= x
+        x : ℝ⏎y : ℝ := x + 1⏎⊢ x < y                   ⇒ forall x. forall y. y = x + 1 ==> x < y",
+    );
+    let two = "case a\nx : ℝ\n⊢ x = x\n\ncase b\nx : ℝ\nh : x > 0\n⊢ ⌊x⌋ ≥ 0";
+    assert_eq!(goals(two), ["2 -: forall x. x = x", "6 -: input: `⌊` is outside the language"]);
+    assert_eq!(Source::split(two, None).unwrap()[1].parse().unwrap_err().line(), Some(8));
+}
+
+#[test]
 fn a_theorem_takes_the_binders_that_lean_gives_it() {
     let file = "section
 variable {x y : ℝ} (hx : 0 < x) (n : ℕ)

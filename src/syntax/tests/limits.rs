@@ -68,3 +68,26 @@ fn shared_terms_are_not_written_out_past_the_limit() {
     let same = arena.prop(Prop::Compare(Relation::Eq, term, term)).unwrap();
     assert_eq!(print::prop(&arena, same, "x", Syntax::Lean).unwrap_err().kind(), ErrorKind::Limit);
 }
+
+#[test]
+fn unfolding_has_a_limit() {
+    let chain = |count: usize, body: &dyn Fn(usize) -> String| {
+        let steps: String = (1..=count).map(|at| format!("(forall x. f{at}(x) = {}) /\\ ", body(at - 1))).collect();
+        format!("{steps} (forall x. f0(x) = x) ==> f{count}(1) > 0").replacen(
+            "(forall",
+            "(forall x. f0(x) = x) /\\ (forall",
+            1,
+        )
+    };
+    let wide = chain(40, &|before| format!("f{before}(x) + f{before}(x){} + 0", " ".repeat(1000)));
+    let deep = chain(7000, &|before| format!("f{before}(x)"));
+    let sums = format!("sum(k = 1..999999999, x{}+ k) > 0", " ".repeat(1000));
+    let unique = "exists! x. ".repeat(40) + &format!("x{}= 0", " ".repeat(1000));
+    for text in [wide, deep, sums, unique, "card({x | x > 0}) = 101".into(), "1001! > 0".into()] {
+        assert_eq!(Goal::parse(&text, None).unwrap_err().kind(), ErrorKind::Limit, "{}", &text[..9]);
+    }
+    assert_eq!(
+        outcome(Goal::parse(&chain(3000, &|before| format!("f{before}(x)")), None)),
+        "(forall x. x = x) ==> 1 > 0"
+    );
+}

@@ -1,17 +1,26 @@
-//! Tables of accepted and refused input. An accepted goal is pinned by its plain printed form.
+//! Tables of accepted and refused input. An accepted goal is pinned by its plain printed form, in which a narrow goal
+//! has the variable `x`.
 
+mod doubt;
 mod files;
+mod functions;
 mod isabelle;
 mod lean;
 mod limits;
 mod plain;
 mod round_trip;
+mod tptp;
+mod unfolding;
 
 use super::{Goal, Syntax, print};
 use crate::error::{ErrorKind, Result};
 
 fn reading(goal: &Goal) -> String {
-    print::prop(&goal.formula.arena, goal.formula.root, "x", Syntax::Plain).unwrap()
+    if goal.formula.is_narrow() {
+        print::prop(&goal.formula.arena, goal.formula.root, "x", Syntax::Plain).unwrap()
+    } else {
+        print::goal(goal, Syntax::Plain).unwrap().text
+    }
 }
 
 fn outcome(goal: Result<Goal>) -> String {

@@ -1,4 +1,4 @@
-use super::{Goal, Syntax, accepts, print, refuses};
+use super::{Goal, Syntax, accepts, print, refuses, rows};
 use crate::formula::{Prop, Relation};
 use crate::syntax::parse_term;
 
@@ -129,4 +129,22 @@ fn a_term_keeps_the_name_of_its_variable() {
 fn a_name_that_a_prover_reserves_is_not_printed() {
     assert_eq!(["t1", "fun", "o", "θ"].map(|name| print::name(name, Syntax::Isabelle)), ["t1", "x", "x", "x"]);
     assert_eq!(["θ", "abs", "a b", "«a»"].map(|name| print::name(name, Syntax::Plain)), ["θ", "x", "x", "x"]);
+}
+
+#[test]
+fn latex_and_mathematica_are_named_and_shown_in_our_spelling() {
+    let table = r"
+        $\forall x > 0, x + \frac{1}{x} \geq 2$            ⇒ LaTeX: forall x > 0, x + 1/x >= 2
+        \sqrt[3]{x^{2}} \le \frac{x+1}{2} \cdot \left|x\right| ⇒ LaTeX: root(3, x^2) <= (x+1)/2 * |x|
+        \frac12 x^2 + \cos{x} \ge 1                        ⇒ LaTeX: (1/2) x^2 + cos(x) >= 1
+        ForAll[x, x > 0, Sin[x] < x && Log[2, x] < E^x]    ⇒ Mathematica: forall x. x > 0 ==> sin(x) < x /\ logb(2, x) < exp(1)^x
+        Resolve[Exists[{x, y}, Abs[x] == Sqrt[y]], Reals]  ⇒ Mathematica: exists x y. abs(x) = sqrt(y)";
+    for (input, expected) in rows(table) {
+        let (syntax, spelling) = expected.split_once(": ").unwrap();
+        let error = Goal::parse(&input, None).unwrap_err();
+        assert_eq!(error.to_string(), format!("this is {syntax}, which is not read"));
+        assert_eq!(error.help().unwrap(), format!("in plain syntax it is `{spelling}`"));
+    }
+    let error = Goal::parse(r"\int_0^1 x \, dx > 0", None).unwrap_err();
+    assert!(error.help().unwrap().starts_with("write it in plain syntax, as in"), "{error}");
 }
