@@ -87,12 +87,9 @@ impl Parser<'_> {
 
     /// Reads a prover's `f a b`, or only `f` where an argument is wanted.
     fn curried(&mut self, min: u16) -> Result<(Id, u16)> {
-        let (start, end) = (self.lexer.start, self.lexer.end);
-        if let Some(dot) = self.method_in_name() {
-            let receiver = self.tree.add(Expr::Name, start..dot)?;
-            let head = self.tree.add(Expr::Name, dot + 1..end)?;
-            self.lexer.advance();
-            return Ok((self.method_call(start, head, receiver)?, ATOM));
+        let start = self.lexer.start;
+        if let Some(length) = self.receiver_in_name() {
+            self.lexer.end = start + length;
         }
         let head = self.leaf(Expr::Name)?;
         if min == ATOM || !self.starts_argument() {
@@ -105,37 +102,31 @@ impl Parser<'_> {
         Ok((self.tree.add_list(List::Call, &items, start..self.lexer.previous_end)?, APPLY))
     }
 
-    /// The place of the dot in Lean's `x.sqrt`, which is one token.
-    fn method_in_name(&self) -> Option<usize> {
-        let (receiver, name) = self.lexer.spelling().rsplit_once('.').filter(|_| self.syntax == Lean)?;
-        let is_namespace = receiver.starts_with(|first: char| first.is_ascii_uppercase())
-            && receiver.chars().count() > 2
-            && receiver != "Real.pi";
-        Builtin::method(name).filter(|_| !is_namespace).map(|_| self.lexer.start + receiver.len())
+    /// The length of the `x` in Lean's `x.sqrt`, which is one token.
+    fn receiver_in_name(&self) -> Option<usize> {
+        let name = self.lexer.spelling();
+        let (first, last) = (name.split('.').next()?, name.rsplit_once('.')?.1);
+        let receiver = if name.starts_with("Real.pi.") { "Real.pi" } else { first };
+        let is_namespace = receiver == first
+            && first.starts_with(|start: char| start.is_ascii_uppercase())
+            && first.chars().count() > 2;
+        (self.syntax == Lean && !is_namespace && Builtin::method(last).is_some()).then_some(receiver.len())
     }
 
     /// Whether the lexer stands on the dot of Lean's `(x + 1).sqrt`.
     pub(super) fn at_method(&self) -> bool {
-        let next = self.lexer.peek();
         self.syntax == Lean
             && self.lexer.gap().is_empty()
-            && next.gap().is_empty()
-            && next.token == Token::Name
-            && self.lexer.before().ends_with([')', '}', '|'])
+            && self.lexer.rest().starts_with(|next: char| next.is_ascii_alphabetic())
     }
 
     pub(super) fn method(&mut self, start: usize, receiver: Id) -> Result<Id> {
         self.lexer.advance();
-        if Builtin::method(self.lexer.spelling()).is_none() {
-            return Err(self.outside());
-        }
-        let head = self.leaf(Expr::Name)?;
-        self.method_call(start, head, receiver)
-    }
-
-    fn method_call(&mut self, start: usize, head: Id, receiver: Id) -> Result<Id> {
-        let mut items = vec![(Link::Direct, head), (Link::Direct, receiver)];
-        if matches!(Builtin::method(self.tree.spelling(head)), Some(Builtin::Power { .. } | Builtin::Log)) {
+        let name = self.lexer.spelling().split('.').next().unwrap_or_default();
+        self.lexer.end = self.lexer.start + name.len();
+        let method = Builtin::method(name).ok_or_else(|| self.outside())?;
+        let mut items = vec![(Link::Direct, self.leaf(Expr::Name)?), (Link::Direct, receiver)];
+        if matches!(method, Builtin::Power { .. } | Builtin::Log) {
             items.push((Link::Direct, self.expr(ATOM)?));
         }
         self.tree.add_list(List::Method, &items, start..self.lexer.previous_end)

@@ -62,7 +62,7 @@ fn lean() {
         example (x : ℝ) : x ^ (2 : ℝ) ≥ 0                    ⇒ forall x. x^2 >= 0
         example : ∀ x y, x < y → y < (0 : ℝ)                 ⇒ forall x. forall y. x < y ==> y < 0
         example : ∀ x ∈ Icc (0 : ℝ) 1, |x + (1 : ℚ)| ≥ 0     ⇒ forall x. 0 <= x /\ x <= 1 ==> abs(x + 1) >= 0
-        example (π log : ℝ) : π > log * 2                    ⇒ forall x. forall y. x > y*2
+        example (π log : ℝ) : π > log * 2                    ⇒ forall x. forall log. x > log*2
         example (x : ℝ) : ‖x - 1‖ = dist x 1                 ⇒ forall x. abs(x - 1) = abs(x - 1)
         example (x : ℝ) : 2 • x ^ 2 + x • x = x⁺ - x⁻        ⇒ forall x. 2*x^2 + x*x = max(x, 0) - max(-x, 0)
         example (x : ℝ) : x ⊔ 1 ⊓ 2 * x + 1 > Nat.factorial 4 ⇒ forall x. max(x, min(1, 2*x)) + 1 > 24
