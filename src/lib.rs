@@ -22,8 +22,9 @@ mod explain;
 mod export;
 mod formula;
 mod limits;
+mod sat;
 mod search;
-mod smt;
+mod session;
 mod syntax;
 mod wire;
 
@@ -32,6 +33,6 @@ pub use error::{Error, ErrorKind, Result};
 pub use explain::{explain, plot};
 pub use export::{Target, Theorem, export};
 pub use limits::MAX_INPUT_BYTES;
-pub use smt::run_smt;
+pub use session::run_smt;
 pub use syntax::{Goal, Source, Syntax, decode};
 pub use wire::{Format, SavedAnswer, respond};

@@ -12,8 +12,8 @@ use crate::certificate::Certificate;
 use crate::error::Result;
 use crate::formula::Normal;
 use crate::limits::{Budget, with_stack};
+use crate::sat;
 use crate::search::{Decision, Proof, decide};
-use crate::smt;
 use crate::syntax::Goal;
 
 /// Settings for one call. The default has no time-out.
@@ -57,7 +57,7 @@ pub struct Answer {
 pub fn prove(goal: &Goal, options: &Options) -> Result<Answer> {
     let budget = options.budget();
     let decision = decide(&goal.formula, &budget)?;
-    smt::confirm(goal, decision.valid, &budget)?;
+    sat::confirm(&goal.formula, decision.valid, &budget)?;
     let words = |proof: &Proof| {
         let point = proof.point.as_ref().map(|point| describe(point, &goal.variable, DIGITS, &budget));
         Ok(point.transpose()?.map(|value| format!("{} {value}", goal.variable)))
@@ -89,7 +89,7 @@ pub(crate) fn check_verdict(goal: &Goal, certificates: &[&str], valid: bool, opt
         let normal = Normal::new(&goal.formula, &budget)?;
         certificates.iter().try_for_each(|certificate| crate::check::check(&normal, certificate, valid, &budget))
     })?;
-    smt::confirm(goal, valid, &budget)
+    sat::confirm(&goal.formula, valid, &budget)
 }
 
 impl Answer {

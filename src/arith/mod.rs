@@ -3,6 +3,8 @@
 pub(crate) mod decimal;
 mod number;
 mod poly;
+mod sturm;
 
 pub(crate) use number::{add, bits_of_digits, compare, dyadic, gcd, parse_integer, ratio, square_root, variations};
 pub(crate) use poly::Poly;
+pub(crate) use sturm::Sequence;

@@ -6,7 +6,7 @@
 //! | `descartes` | `check_sign` |
 //! | `mask`, `signs` | masks and `product_signs` |
 //! | `evaluate` | `lookup`, `pieces`, `truth` |
-//! | `paper`, `sturm` | the rules of the root list |
+//! | `paper` | the rules of the root list |
 
 mod cover;
 mod descartes;
@@ -14,7 +14,6 @@ mod evaluate;
 mod mask;
 mod paper;
 mod signs;
-mod sturm;
 
 pub(crate) use evaluate::{Evaluator, Scope, Truth, at_point};
 pub(crate) use mask::Mask;

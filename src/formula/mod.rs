@@ -4,6 +4,7 @@
 //! does not recurse, and the depth of every node is known when it is built.
 
 mod arena;
+mod build;
 mod expand;
 mod function;
 mod lower;
@@ -12,6 +13,7 @@ mod normal;
 use num_rational::BigRational;
 
 pub(crate) use arena::Arena;
+pub(crate) use build::{Builder, Definitions, Fractions, Images};
 pub(crate) use function::Function;
 pub(crate) use lower::polynomial;
 pub(crate) use normal::{Condition, ConditionId, Normal, Sentence, Value, ValueId};

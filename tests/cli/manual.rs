@@ -10,7 +10,7 @@ fn console_examples_print_what_the_manual_shows() {
     let repository = Path::new(env!("CARGO_MANIFEST_DIR"));
     let binaries = Path::new(env!("CARGO_BIN_EXE_univ-rcf")).parent().unwrap();
     let path = format!("{}:{}", binaries.display(), std::env::var("PATH").unwrap());
-    for page in ["README.md", "docs/cli.md", "docs/solve.md"] {
+    for page in ["README.md", "docs/cli.md", "docs/smt.md", "docs/solve.md"] {
         let (text, folder) = (fs::read_to_string(repository.join(page)).unwrap(), tempfile::tempdir().unwrap());
         let blocks = text.split("```console").skip(1).map(|rest| rest.split_once("\n```").unwrap().0);
         let examples: Vec<_> = blocks.flat_map(|block| block.split("\n$ ").skip(1)).collect();

@@ -1,161 +1,188 @@
-//! The functions of the theories Core and Reals, and the few that solvers commonly add.
+//! The functions of the theories Core and Reals, and those that z3, cvc5 and dReal add.
 
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive};
+use num_traits::{Signed, ToPrimitive};
 
-use super::fold;
-use super::graph::{Graph, Id, Op};
-use super::reader::{Sexp, shorten};
+use super::number;
+use super::sort::{Sort, Sorted};
 use crate::error::{Error, Result};
-use crate::formula::Relation;
+use crate::formula::{Builder, Function, Prop, PropId, Relation, Term, TermId};
 
 /// The pairs that one `distinct` may compare.
 const MAX_PAIRS: usize = 1_000_000;
 const MANY: usize = usize::MAX;
 
-/// The sorts that a function takes.
-#[derive(Clone, Copy)]
-enum Takes {
-    Reals,
-    Bools,
-    /// All of one sort, but for the condition of `ite`.
-    Alike,
-}
-
-/// The sorts, and the least and the greatest number of arguments.
-fn signature(name: &str) -> Option<(Takes, usize, usize)> {
+/// The sort of the arguments, and their least and greatest number. With no sort they are all of one, but for the
+/// condition of `ite`.
+pub(super) fn signature(name: &str) -> Option<(Option<Sort>, usize, usize)> {
+    let real = Some(Sort::Real);
     Some(match name {
-        "+" | "-" | "*" | "min" | "max" => (Takes::Reals, 1, MANY),
-        "/" | "<" | "<=" | ">" | ">=" => (Takes::Reals, 2, MANY),
-        "abs" | "to_real" | "to_int" | "is_int" => (Takes::Reals, 1, 1),
-        "^" | "**" | "pow" | "div" | "mod" => (Takes::Reals, 2, 2),
-        "not" => (Takes::Bools, 1, 1),
-        "and" | "or" => (Takes::Bools, 0, MANY),
-        "=>" | "implies" | "xor" | "iff" => (Takes::Bools, 2, MANY),
-        "=" => (Takes::Alike, 2, MANY),
-        "distinct" => (Takes::Alike, 1, MANY),
-        "ite" | "if" => (Takes::Alike, 3, 3),
-        _ => return None,
+        "+" | "-" | "*" | "min" | "max" => (real, 1, MANY),
+        "/" | "<" | "<=" | ">" | ">=" => (real, 2, MANY),
+        "abs" | "to_real" | "to_int" | "is_int" | "sec" | "csc" | "arcsec" | "arccsc" | "arccot" => (real, 1, 1),
+        "^" | "**" | "pow" | "atan2" | "arctan2" => (real, 2, 2),
+        "div" | "mod" => (Some(Sort::Int), 2, 2),
+        "not" => (Some(Sort::Bool), 1, 1),
+        "and" | "or" => (Some(Sort::Bool), 0, MANY),
+        "=>" | "implies" | "xor" | "iff" => (Some(Sort::Bool), 2, MANY),
+        "=" => (None, 2, MANY),
+        "distinct" => (None, 1, MANY),
+        "ite" | "if" => (None, 3, 3),
+        _ => function(name).map(|_| (real, 1, 1))?,
     })
 }
 
-pub(super) fn is_known(name: &str) -> bool {
-    signature(name).is_some()
+fn function(name: &str) -> Option<Function> {
+    Function::named(name, |row| row.smt)
 }
 
-/// Refuses a call of an unknown function, or with the wrong number of arguments, before these are read.
-pub(super) fn check_call(head: Sexp<'_>, count: usize) -> Result<()> {
-    let name = head.name()?;
-    match signature(name) {
-        Some((_, least, most)) if (least..=most).contains(&count) => Ok(()),
-        Some((_, least, most)) => Err(wrong_count(head, if least == most { "" } else { "at least " }, least, count)),
-        None => Err(head.error(format!("the function `{}` is not supported", shorten(name))).with_help(
-            "only + - * / ^ abs min max, comparisons, ite, the connectives and what `define-fun` defines are read",
-        )),
+/// A name that stands alone.
+pub(super) fn constant(builder: &mut Builder, name: &str) -> Result<Option<Sorted>> {
+    Ok(Some(match name {
+        "true" | "and" => Sorted::Bool(Builder::TRUE),
+        "false" | "or" => Sorted::Bool(Builder::FALSE),
+        "real.pi" | "pi" => Sorted::Real(builder.term(Term::Pi)?),
+        "euler" => Sorted::Real(builder.term(Term::Apply(Function::Exp, Builder::ONE))?),
+        _ => return Ok(None),
+    }))
+}
+
+/// Applies a function to operands that fit its [`signature`].
+pub(super) fn apply(builder: &mut Builder, name: &str, operands: &[Sorted]) -> Result<Sorted> {
+    let props: Vec<_> = operands.iter().filter_map(|operand| operand.prop()).collect();
+    let terms: Vec<_> = operands.iter().filter_map(|operand| operand.term()).collect();
+    if terms.is_empty() {
+        return connective(builder, name, &props).map(Sorted::Bool);
     }
-}
-
-pub(super) fn wrong_count(head: Sexp<'_>, bound: &str, wanted: usize, found: usize) -> Error {
-    let (name, plural) = (shorten(head.text()), if wanted == 1 { "" } else { "s" });
-    head.error(format!("`{name}` takes {bound}{wanted} argument{plural}, not {found}"))
-}
-
-pub(super) fn check_sort(graph: &Graph, id: Id, boolean: bool, source: Sexp<'_>) -> Result<()> {
-    match (graph.is_bool(id), boolean) {
-        (false, true) => Err(source.expected("a formula")),
-        (true, false) => Err(source.expected("a real term")),
-        _ => Ok(()),
-    }
-}
-
-/// Applies a function that passed [`check_call`]; `sources` are the texts of `operands`.
-pub(super) fn apply(graph: &mut Graph, name: &str, operands: &[Id], sources: &[Sexp<'_>]) -> Result<Id> {
-    let conditional = matches!(name, "ite" | "if");
-    let boolean = match signature(name) {
-        Some((Takes::Alike, ..)) => graph.is_bool(operands[usize::from(conditional)]),
-        takes => matches!(takes, Some((Takes::Bools, ..))),
+    let whole = !operands.iter().any(|operand| matches!(operand, Sorted::Real(_)));
+    let alike = if whole { Sorted::Int } else { Sorted::Real };
+    let signed = |opposite: bool| terms.iter().enumerate().map(|(at, &id)| (opposite && at > 0, id)).collect();
+    let from_left = |builder: &mut Builder, join: fn(TermId, TermId) -> Term| {
+        terms[1..].iter().try_fold(terms[0], |a, &b| builder.term(join(a, b)))
     };
-    for (index, (&id, &source)) in operands.iter().zip(sources).enumerate() {
-        check_sort(graph, id, boolean || conditional && index == 0, source)?;
+    let chain = |builder: &mut Builder, relation| all(builder, relation, terms.windows(2).map(|ab| (ab[0], ab[1])));
+    match (name, &terms[..]) {
+        ("-", &[a]) => builder.term(Term::Neg(a)).map(alike),
+        ("+" | "-", _) => builder.term(Term::Sum(signed(name == "-"))).map(alike),
+        ("*", _) => builder.term(Term::Product(signed(false))).map(alike),
+        ("/", _) => from_left(builder, |a, b| Term::Product([(false, a), (true, b)].into())).map(Sorted::Real),
+        ("min", _) => from_left(builder, Term::Min).map(alike),
+        ("max", _) => from_left(builder, Term::Max).map(alike),
+        ("abs", &[a]) => builder.term(Term::Abs(a)).map(alike),
+        ("ite" | "if", &[a, b]) => builder.term(Term::If(props[0], a, b)).map(alike),
+        ("to_real", &[a]) => Ok(Sorted::Real(a)),
+        ("^" | "**" | "pow", &[base, exponent]) => power(builder, base, exponent).map(Sorted::Real),
+        ("atan2" | "arctan2", &[y, x]) => angle(builder, y, x).map(Sorted::Real),
+        ("<", _) => chain(builder, Relation::Lt),
+        ("<=", _) => chain(builder, Relation::Le),
+        (">", _) => chain(builder, Relation::Gt),
+        (">=", _) => chain(builder, Relation::Ge),
+        ("=", _) => chain(builder, Relation::Eq),
+        ("distinct", _) => distinct(builder, &terms),
+        ("to_int" | "is_int" | "div" | "mod", _) => integral(builder, name, &terms),
+        _ => elementary(builder, name, terms[0]).map(Sorted::Real),
     }
-    let neighbours = || operands.windows(2).map(|pair| [pair[0], pair[1]]);
-    let from_left =
-        |graph: &mut Graph, op| operands[1..].iter().try_fold(operands[0], |a, &b| graph.apply(op, &[a, b]));
-    let equal = if boolean { Op::Iff } else { Op::Compare(Relation::Eq) };
+}
+
+fn connective(builder: &mut Builder, name: &str, operands: &[PropId]) -> Result<PropId> {
     match (name, operands) {
-        ("+", _) => graph.apply(Op::Add, operands),
-        ("-", [_]) => graph.apply(Op::Neg, operands),
-        ("-", _) => graph.apply(Op::Sub, operands),
-        ("*", _) => graph.apply(Op::Mul, operands),
-        ("/", _) => from_left(graph, Op::Div),
-        ("min", _) => from_left(graph, Op::Min),
-        ("max", _) => from_left(graph, Op::Max),
-        ("abs", _) => graph.apply(Op::Abs, operands),
-        ("to_real", &[a]) => Ok(a),
-        ("^" | "**" | "pow", &[base, exponent]) => power(graph, base, exponent).map_err(|e| sources[1].locate(e)),
-        ("<", _) => all(graph, Op::Compare(Relation::Lt), neighbours()),
-        ("<=", _) => all(graph, Op::Compare(Relation::Le), neighbours()),
-        (">", _) => all(graph, Op::Compare(Relation::Gt), neighbours()),
-        (">=", _) => all(graph, Op::Compare(Relation::Ge), neighbours()),
-        ("=" | "iff", _) => all(graph, equal, neighbours()),
-        ("distinct", [_]) => Ok(Id::TRUE),
-        ("distinct", [_, _, _, ..]) if boolean => Ok(Id::FALSE),
-        ("distinct", _) if !boolean => distinct(graph, operands),
+        ("=" | "iff", _) => {
+            let parts = operands.windows(2).map(|ab| builder.prop(Prop::Iff(ab[0], ab[1])));
+            parts.collect::<Result<Vec<_>>>().and_then(|parts| builder.all(parts))
+        }
+        ("distinct", [_]) => Ok(Builder::TRUE),
+        ("distinct", [_, _, _, ..]) => Ok(Builder::FALSE),
         ("xor" | "distinct", _) => operands[1..].iter().try_fold(operands[0], |a, &b| {
-            let same = graph.apply(Op::Iff, &[a, b])?;
-            graph.not(same)
+            let same = builder.prop(Prop::Iff(a, b))?;
+            builder.not(same)
         }),
-        ("not", &[a]) => graph.not(a),
-        ("and", _) => graph.apply(Op::And, operands),
-        ("or", _) => graph.apply(Op::Or, operands),
+        ("not", &[a]) => builder.not(a),
         ("=>" | "implies", [premises @ .., conclusion]) => {
-            let mut cases = premises.iter().map(|&premise| graph.not(premise)).collect::<Result<Vec<_>>>()?;
+            let mut cases = premises.iter().map(|&premise| builder.not(premise)).collect::<Result<Vec<_>>>()?;
             cases.push(*conclusion);
-            graph.apply(Op::Or, &cases)
+            builder.any(cases)
         }
-        ("ite" | "if", &[condition, a, b]) if boolean => {
-            let otherwise = graph.not(condition)?;
-            let cases = [graph.apply(Op::And, &[condition, a])?, graph.apply(Op::And, &[otherwise, b])?];
-            graph.apply(Op::Or, &cases)
+        ("ite" | "if", &[condition, a, b]) => {
+            let otherwise = builder.not(condition)?;
+            let cases = [builder.all([condition, a])?, builder.all([otherwise, b])?];
+            builder.any(cases)
         }
-        ("ite" | "if", _) => graph.apply(Op::Ite, operands),
-        _ => integral(graph, name, operands),
+        _ => builder.junction(name == "and", operands.iter().copied()),
     }
 }
 
-fn all(graph: &mut Graph, op: Op, pairs: impl Iterator<Item = [Id; 2]>) -> Result<Id> {
-    let parts = pairs.map(|pair| graph.apply(op, &pair)).collect::<Result<Vec<_>>>()?;
-    graph.apply(Op::And, &parts)
+fn all(builder: &mut Builder, relation: Relation, pairs: impl Iterator<Item = (TermId, TermId)>) -> Result<Sorted> {
+    let parts = pairs.map(|(a, b)| builder.prop(Prop::Compare(relation, a, b))).collect::<Result<Vec<_>>>()?;
+    builder.all(parts).map(Sorted::Bool)
 }
 
-fn distinct(graph: &mut Graph, operands: &[Id]) -> Result<Id> {
+fn distinct(builder: &mut Builder, operands: &[TermId]) -> Result<Sorted> {
     let count = operands.len();
     if count.saturating_mul(count - 1) / 2 > MAX_PAIRS {
         return Err(Error::limit(format!("`distinct` of {count} terms is past the limit of {MAX_PAIRS} pairs")));
     }
-    let pairs = (0..count).flat_map(|i| operands[i + 1..].iter().map(move |&b| [operands[i], b]));
-    all(graph, Op::Compare(Relation::Ne), pairs)
+    all(builder, Relation::Ne, (0..count).flat_map(|i| operands[i + 1..].iter().map(move |&b| (operands[i], b))))
 }
 
-fn power(graph: &mut Graph, base: Id, exponent: Id) -> Result<Id> {
-    let Some(exponent) = graph.value(exponent).filter(BigRational::is_integer) else {
-        return Err(Error::input("an exponent must be a constant whole number"));
+fn power(builder: &mut Builder, base: TermId, exponent: TermId) -> Result<TermId> {
+    let Some(whole) = builder.value(exponent).filter(|value| value.is_integer()).cloned() else {
+        return builder.term(Term::Rpow(base, exponent));
     };
-    let size = exponent.numer().abs().to_u32().ok_or_else(|| Error::limit("this exponent is past the limit"))?;
-    let power = graph.apply(Op::Pow(size), &[base])?;
-    if !exponent.is_negative() {
-        return Ok(power);
+    let size = whole.numer().abs().to_u32().ok_or_else(|| Error::limit("this exponent is past the limit"))?;
+    let power = builder.term(Term::Pow(base, size))?;
+    if whole.is_negative() {
+        builder.term(Term::Product([(false, Builder::ONE), (true, power)].into()))
+    } else {
+        Ok(power)
     }
-    let one = graph.number(BigRational::one())?;
-    graph.apply(Op::Div, &[one, power])
 }
 
-fn integral(graph: &mut Graph, name: &str, operands: &[Id]) -> Result<Id> {
-    let values: Option<Vec<_>> = operands.iter().map(|&id| graph.value(id)).collect();
+fn elementary(builder: &mut Builder, name: &str, a: TermId) -> Result<TermId> {
+    match name {
+        "sec" | "csc" => {
+            let divisor = builder.term(Term::Apply(if name == "sec" { Function::Cos } else { Function::Sin }, a))?;
+            builder.div(Builder::ONE, divisor)
+        }
+        "arcsec" | "arccsc" => {
+            let inverse = builder.div(Builder::ONE, a)?;
+            builder.term(Term::Apply(if name == "arcsec" { Function::Arccos } else { Function::Arcsin }, inverse))
+        }
+        "arccot" => {
+            let (right, rest) = (right_angle(builder)?, builder.term(Term::Apply(Function::Arctan, a))?);
+            builder.sub(right, rest)
+        }
+        _ => builder.term(Term::Apply(function(name).ok_or_else(|| Error::internal("a function has no row"))?, a)),
+    }
+}
+
+fn right_angle(builder: &mut Builder) -> Result<TermId> {
+    let (pi, two) = (builder.term(Term::Pi)?, builder.integer(2)?);
+    builder.div(pi, two)
+}
+
+/// The angle of the point (x, y), in (-π, π]. At the origin it is as open as 0/0.
+fn angle(builder: &mut Builder, y: TermId, x: TermId) -> Result<TermId> {
+    let mut arctan = |a, b| builder.div(a, b).and_then(|slope| builder.term(Term::Apply(Function::Arctan, slope)));
+    let (from_x, from_y) = (arctan(y, x)?, arctan(x, y)?);
+    let (pi, up) = (builder.term(Term::Pi)?, right_angle(builder)?);
+    let down = builder.neg(up)?;
+    let cases = [
+        (Relation::Lt, x, pi),
+        (Relation::Lt, y, builder.sub(down, from_y)?),
+        (Relation::Gt, y, builder.sub(up, from_y)?),
+    ];
+    cases.into_iter().try_fold(from_x, |otherwise, (relation, coordinate, value)| {
+        let condition = builder.sign(relation, coordinate)?;
+        builder.term(Term::If(condition, value, otherwise))
+    })
+}
+
+fn integral(builder: &mut Builder, name: &str, operands: &[TermId]) -> Result<Sorted> {
+    let values: Option<Vec<BigRational>> = operands.iter().map(|&id| builder.value(id).cloned()).collect();
     match (name, values.as_deref()) {
-        ("is_int", Some([value])) => Ok(Id::of(value.is_integer())),
-        (_, values) => match values.and_then(|values| fold::integral(name, values)) {
-            Some(value) => graph.number(value.into()),
+        ("is_int", Some([value])) => Ok(Sorted::Bool(Builder::truth(value.is_integer()))),
+        (_, values) => match values.and_then(|values| number::integral(name, values)) {
+            Some(value) => builder.integer(value).map(Sorted::Int),
             None => Err(Error::input(format!("`{name}` is supported only on constants for which it is defined"))
                 .with_help("univ-rcf decides real arithmetic, not integer arithmetic")),
         },

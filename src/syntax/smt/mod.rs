@@ -4,34 +4,36 @@
 //! |---|---|
 //! | `reader` | bytes to S-expressions, one command at a time |
 //! | `script` | declarations, assertions and scopes |
-//! | `term`, `builtin`, `fold` | names and binders, the theory's functions, numbers |
-//! | `graph` | shared terms, and their translation to a formula |
+//! | `term`, `names`, `sort` | binders and defined functions, what names stand for, sorts |
+//! | `builtin`, `number` | the theories' functions; literals and algebraic numbers |
 
 mod builtin;
-mod fold;
-mod graph;
+mod names;
+mod number;
 mod reader;
 mod script;
+mod sort;
 mod term;
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
-pub(crate) use graph::{Expr, Graph, Id, Op, Uses};
 pub(crate) use reader::{Command, Reader, Sexp};
 pub(crate) use script::{Script, Step};
-pub(crate) use term::Sort;
+pub(crate) use sort::Sorted;
 
 use super::{Goal, Source, Syntax};
 use crate::error::{Error, Result};
-use crate::limits::{Budget, MAX_INPUT_BYTES};
+use crate::formula::{Dialect, PropId};
+use crate::limits::MAX_INPUT_BYTES;
 
-pub(crate) fn no_query() -> Error {
+fn no_query() -> Error {
     Error::input("the script has no `check-sat`").with_help("end it with `(check-sat)`")
 }
 
 /// Each goal's text is a script of its own: the commands in scope, and the `check-sat`.
 pub(super) fn split(text: &str) -> Result<Vec<Source>> {
-    let (mut reader, mut script) = (Reader::new(text.as_bytes()), Script::default());
+    let (mut reader, mut script) = (Reader::new(text.as_bytes()), Script::new(true));
     let (mut sources, mut unreported, mut total) = (Vec::new(), None, 0);
     loop {
         let command = match reader.read() {
@@ -51,7 +53,7 @@ pub(super) fn split(text: &str) -> Result<Vec<Source>> {
                     let error = Error::limit(format!("the goals of the script are together past {limit} MiB"));
                     return Err(command.root().locate(error.with_help("`univ-rcf smt` has no such limit")));
                 }
-                let error = query.and_then(|query| without_flags(&script.graph, query)).err();
+                let error = query.err();
                 unreported.take_if(|_| script.has_failed());
                 sources.push(Source {
                     name: Some(format!("check_sat_{}", sources.len() + 1)),
@@ -60,7 +62,7 @@ pub(super) fn split(text: &str) -> Result<Vec<Source>> {
                 });
             }
             Ok(Step::Exit) => break,
-            Ok(Step::Done | Step::Other) => {}
+            Ok(Step::Changed | Step::Declared | Step::Other) => {}
             Err(error) => unreported = unreported.or(Some(error)),
         }
     }
@@ -79,32 +81,28 @@ pub(super) fn split(text: &str) -> Result<Vec<Source>> {
 
 /// Reads a text that [`split`] made.
 pub(super) fn parse(text: &str) -> Result<Goal> {
-    let (mut graph, query) = last_query(text, Budget::default())?;
-    let mut variables = graph.below(query).into_iter().filter(|&id| matches!(graph[id], Expr::Variable(..)));
-    let variable = if let Uses::One(free) = graph.uses(query) { Some(free) } else { variables.next() };
-    let variable = super::print::name(variable.map_or("x", |id| graph.name(id)), Syntax::Plain).to_owned();
-    let theorem = graph.not(query)?;
-    let formula = graph.formula(theorem)?;
-    Ok(Goal::of_formula(formula, variable, text, Syntax::Smt))
-}
-
-/// What the `check-sat` at the end of a goal's text asks about.
-pub(crate) fn last_query(text: &str, budget: Budget) -> Result<(Graph, Id)> {
-    let (mut reader, mut script) = (Reader::new(text.as_bytes()), Script::default());
-    script.graph.budget = budget;
+    let (mut reader, mut script) = (Reader::new(text.as_bytes()), Script::new(true));
     while let Some(command) = reader.read()? {
         if let Step::Check(query) = script.run(&Arc::new(command))? {
-            return Ok((script.graph, query?));
+            let query = without_defined_flags(&mut script, query?)?;
+            let theorem = script.builder.not(query)?;
+            let (formula, _) = script.builder.formula(theorem, Dialect::Smt)?;
+            let first = formula.variables.first().map_or("x", String::as_str);
+            let variable = super::print::name(first, Syntax::Plain).to_owned();
+            return Ok(Goal::of_formula(formula, variable, text, Syntax::Smt));
         }
     }
     Err(no_query())
 }
 
-fn without_flags(graph: &Graph, query: Id) -> Result<()> {
-    let Some(flag) = graph.below(query).into_iter().find(|&id| matches!(graph[id], Expr::Flag(..))) else {
-        return Ok(());
-    };
-    let name = reader::shorten(graph.name(flag));
-    Err(Error::input(format!("`{name}` is a Boolean constant, which a theorem about one real variable cannot hold"))
-        .with_help("`univ-rcf smt` answers this script"))
+/// A Boolean constant that only names a formula is an abbreviation, as a `let` is.
+fn without_defined_flags(script: &mut Script, query: PropId) -> Result<PropId> {
+    let formulas: Vec<_> = script.constants().into_iter().filter_map(|(_, term)| term.prop()).collect();
+    let builder = &mut script.builder;
+    let mut flags: BTreeSet<_> = formulas.into_iter().filter_map(|id| builder.flag_of(id)).collect();
+    if !flags.is_empty() {
+        flags = &flags & &builder.flags(query);
+    }
+    let definitions = builder.definitions(query, &flags, false)?;
+    if definitions.is_empty() { Ok(query) } else { builder.resolve(query, &definitions) }
 }

@@ -8,7 +8,7 @@ use crate::limits::{MAX_DEPTH, MAX_INPUT_BYTES, too_deep};
 /// One top-level S-expression.
 #[derive(Debug, Default)]
 pub(crate) struct Command {
-    text: String,
+    pub(super) text: String,
     /// Where it starts, counted from 1.
     pub(crate) line: usize,
     /// Lists and atoms, in the order in which they start.
@@ -92,16 +92,8 @@ impl<'a> Sexp<'a> {
         self.symbol().ok_or_else(|| self.expected("a name"))
     }
 
-    /// The members of a list of the form `((name item) …)`.
-    pub(super) fn pairs(self, form: &str) -> Result<Vec<(&'a str, Self)>> {
-        if !self.is_list() {
-            return Err(self.expected(&format!("a list of `{form}`")));
-        }
-        let pair = |item: Self| match item.items().take(3).collect::<Vec<_>>()[..] {
-            [name, value] => Ok((name.name()?, value)),
-            _ => Err(item.expected(&format!("`{form}`"))),
-        };
-        self.items().map(pair).collect()
+    pub(crate) fn boolean(self) -> Result<bool> {
+        self.text().parse().map_err(|_| self.expected("`true` or `false`"))
     }
 
     /// Puts the caret here, unless the error has a place already.
@@ -119,6 +111,12 @@ impl<'a> Sexp<'a> {
 
     pub(crate) fn expected(self, what: &str) -> Error {
         self.error(format!("expected {what}, found `{}`", shorten(self.text())))
+    }
+
+    /// The error for a call of this name with too few or too many arguments.
+    pub(super) fn wrong_count(self, bound: &str, wanted: usize, found: usize) -> Error {
+        let (name, plural) = (shorten(self.text()), if wanted == 1 { "" } else { "s" });
+        self.error(format!("`{name}` takes {bound}{wanted} argument{plural}, not {found}"))
     }
 }
 

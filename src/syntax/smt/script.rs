@@ -1,20 +1,26 @@
 //! The state of a script: what is declared and asserted, scope by scope.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::builtin::check_sort;
-use super::graph::{Graph, Id, Op, Uses};
+use super::names::{Function, Meaning, Names, bindings, new_name};
+use super::number::Algebraics;
 use super::reader::{Command, Sexp, shorten};
-use super::term::{Function, Meaning, Names, Sort, Terms, not_real, two_variables};
+use super::sort::{Sort, Sorted};
+use super::term::{Purpose, Terms, variable};
 use crate::error::{Error, Result};
+use crate::formula::{Builder, Dialect, PropId};
+use crate::limits::Budget;
 
 /// What a command asks of whoever runs the script.
 pub(crate) enum Step {
-    /// Nothing: it changed the state.
-    Done,
+    /// Nothing: it changed the assertions or the scopes.
+    Changed,
+    /// Nothing, and a model of the assertions is still one.
+    Declared,
     /// Whether this formula is satisfiable, or why there is none to ask about.
-    Check(Result<Id>),
-    /// It is a question, an option or a remark, and the assertions stay as they are.
+    Check(Result<PropId>),
+    /// It is a question, an option or a remark.
     Other,
     Exit,
 }
@@ -25,40 +31,70 @@ struct Entry {
     /// The number of scopes that were open.
     level: u64,
     names: Vec<String>,
-    assertion: Option<Id>,
-    /// The variable of the assertions up to here.
-    uses: Uses,
-    /// A declared constant, with its node if it can be used.
-    constant: Option<(Sort, Option<Id>)>,
+    role: Role,
 }
 
-#[derive(Default)]
+enum Role {
+    Assertion(PropId),
+    /// A declared constant, with its serial number.
+    Constant(usize),
+    Sort(String),
+    /// `model-add`: the constant has this value in a model.
+    Added(Sorted),
+    /// `model-del`: the constant is left out of a model.
+    Deleted,
+    Other,
+}
+
 pub(crate) struct Script {
-    pub(crate) graph: Graph,
+    pub(crate) builder: Builder,
+    pub(crate) algebraics: Algebraics,
     names: Names,
     serial: usize,
     entries: Vec<Entry>,
     level: u64,
-    /// The first command in scope that failed, with its level. No answer is given without it.
+    /// The first command in scope that lost an assertion or a scope, with its level. No answer is given without it.
     failure: Option<(u64, Error)>,
+    /// Whether any command that fails counts as such a loss.
+    strict: bool,
     /// The entries and serial numbers from before the last `reset-assertions`. Solvers differ on whether
     /// declarations outlive it, so these names may be used and may be declared again.
     stale: (usize, usize),
-    global_declarations: bool,
+    pub(crate) global_declarations: bool,
 }
 
 impl Script {
+    pub(crate) fn new(strict: bool) -> Self {
+        let (algebraics, names, serial, entries, level, failure, stale, global_declarations) = Default::default();
+        let builder = Builder::new(Dialect::Smt, Budget::default());
+        Self { builder, algebraics, names, serial, entries, level, failure, strict, stale, global_declarations }
+    }
+
     pub(crate) fn run(&mut self, command: &Arc<Command>) -> Result<Step> {
         self.step(command).map_err(|error| {
             let error = command.root().locate(error);
-            self.failure.get_or_insert_with(|| (self.level, error.clone()));
+            let level = match command.parts().map(|(name, _)| name) {
+                // From here on, no `pop` closes the scope that it is meant to.
+                Ok("push") => Some(0),
+                Ok("assert" | "pop" | "reset" | "reset-assertions") => Some(self.level),
+                Err(_) if ["assert", "push", "pop"].iter().any(|word| command.text.contains(word)) => Some(self.level),
+                _ => self.strict.then_some(self.level),
+            };
+            if let Some(level) = level.filter(|level| self.failure.as_ref().is_none_or(|(first, _)| level < first)) {
+                self.failure = Some((level, error.clone()));
+            }
             error
         })
     }
 
-    /// Whether a failed command is in scope.
+    /// Whether an assertion or a scope has been lost.
     pub(crate) fn has_failed(&self) -> bool {
         self.failure.is_some()
+    }
+
+    /// The number of open scopes.
+    pub(crate) fn level(&self) -> u64 {
+        self.level
     }
 
     /// The commands that the assertions in scope consist of.
@@ -66,40 +102,70 @@ impl Script {
         self.entries.iter().map(|entry| entry.command.root().text())
     }
 
-    /// The declared constants: the name as written, the sort, and the node of a real or Boolean one.
-    pub(crate) fn constants(&self) -> impl Iterator<Item = (&str, &Sort, Option<Id>)> {
-        self.entries.iter().filter_map(|entry| {
-            let ((sort, id), name) = (entry.constant.as_ref()?, entry.command.root().items().nth(1)?);
-            let replaced =
-                matches!(self.names.meanings.get(name.symbol()?)?, (_, Meaning::Term(now)) if Some(*now) != *id);
-            (!replaced).then_some((name.text(), sort, *id))
+    /// The assertions in scope, each also as it is written.
+    pub(crate) fn assertions(&self) -> impl Iterator<Item = (&str, PropId)> {
+        self.entries[self.stale.0..].iter().filter_map(|entry| match entry.role {
+            Role::Assertion(id) => Some((entry.first_argument()?.text(), id)),
+            _ => None,
         })
     }
 
-    /// Reads parts of a command that changes nothing.
-    pub(crate) fn terms(&mut self, command: &Command, sources: &[Sexp<'_>]) -> Result<Vec<Id>> {
-        Terms::new(&mut self.graph, &self.names).read(command, sources)
+    /// The formulas that `:named` has named in the assertions.
+    pub(crate) fn labels(&self) -> Vec<(&str, PropId)> {
+        let entries = self.entries[self.stale.0..].iter().filter(|entry| matches!(entry.role, Role::Assertion(_)));
+        let formula = |name| match self.names.meanings.get(name)? {
+            (_, Meaning::Term(Sorted::Bool(id))) => Some((name, *id)),
+            _ => None,
+        };
+        entries.flat_map(|entry| &entry.names).map(String::as_str).filter_map(formula).collect()
+    }
+
+    /// What a model lists: each constant's name as written, and a term with its value.
+    pub(crate) fn constants(&self) -> Vec<(&str, Sorted)> {
+        let (mut listed, mut seen) = (Vec::new(), HashSet::new());
+        for entry in self.entries.iter().rev() {
+            let Some((source, name)) = entry.first_argument().and_then(|name| Some((name, name.symbol()?))) else {
+                continue;
+            };
+            let term = match (&entry.role, self.names.meanings.get(name)) {
+                (Role::Constant(serial), Some((current, _))) if serial != current => continue,
+                (Role::Constant(_), Some((_, Meaning::Term(term)))) | (Role::Added(term), _) => Some(*term),
+                (Role::Constant(_), Some((_, Meaning::Foreign(Sort::Int)))) => Some(Sorted::Int(Builder::ZERO)),
+                (Role::Deleted, _) => None,
+                _ => continue,
+            };
+            if seen.insert(name) {
+                listed.extend(term.map(|term| (source.text(), term)));
+            }
+        }
+        listed.reverse();
+        listed
+    }
+
+    /// Reads a term whose value is asked for.
+    pub(crate) fn term(&mut self, command: &Command, source: Sexp<'_>) -> Result<Sorted> {
+        let added = |entry: &Entry| match entry.role {
+            Role::Added(term) if entry.first_argument()?.symbol() == source.symbol() => Some(term),
+            _ => None,
+        };
+        match self.entries.iter().rev().find_map(added) {
+            Some(term) => Ok(term),
+            None => self.terms(Purpose::Evaluate).read(command, source, None),
+        }
+    }
+
+    fn terms(&mut self, purpose: Purpose) -> Terms<'_> {
+        Terms::new(&mut self.builder, &mut self.algebraics, &self.names, purpose)
     }
 
     fn step(&mut self, command: &Arc<Command>) -> Result<Step> {
         let (name, arguments) = command.parts()?;
         match (name, &arguments[..]) {
-            ("assert", &[formula]) => self.assert(command, formula)?,
-            ("declare-const", &[name, sort]) => self.declare(command, name, 0, sort)?,
-            ("declare-fun", &[name, parameters, sort]) if parameters.is_list() => {
-                self.declare(command, name, parameters.items().count(), sort)?;
-            }
-            ("define-const", &[name, sort, body]) => self.define(command, name, Vec::new(), sort, body)?,
-            ("define-fun", &[name, parameters, sort, body]) => {
-                self.define(command, name, parameters.pairs("(name sort)")?, sort, body)?;
-            }
-            ("define-sort", &[name, parameters, sort]) if parameters.items().next().is_none() => {
-                self.names.sorts.insert(name.name()?.to_owned(), self.names.sort(sort));
-                self.enter(command, Vec::new())?;
-            }
-            ("define-sort" | "declare-sort" | "declare-datatype" | "declare-datatypes", [name, ..]) => {
-                // It may take the name of an alias whose scope has ended.
-                self.names.sorts.remove(name.symbol().unwrap_or_default());
+            ("assert", &[formula]) => {
+                let mut terms = self.terms(Purpose::Assert);
+                let id = terms.read(command, formula, Some(&Sort::Bool))?.prop().unwrap_or(Builder::TRUE);
+                let labels = labels(&terms);
+                self.enter(command, labels, Role::Assertion(id))?;
             }
             ("push", [] | [_]) => {
                 let level = self.level.checked_add(count(&arguments)?);
@@ -109,10 +175,10 @@ impl Script {
                 Some(level) => self.pop_to(level),
                 None => return Err(Error::input(format!("`pop` closes more scopes than the {} open", self.level))),
             },
-            ("reset", []) => *self = Self::default(),
+            ("reset", []) => *self = Self::new(self.strict),
             ("reset-assertions", []) => {
                 self.pop_to(0);
-                self.enter(command, Vec::new())?.uses = Uses::None;
+                self.enter(command, Vec::new(), Role::Other)?;
                 (self.stale, self.failure) = ((self.entries.len(), self.serial), None);
             }
             ("check-sat", _) => return Ok(Step::Check(self.query(command, &arguments))),
@@ -121,31 +187,75 @@ impl Script {
                 return Ok(Step::Check(self.query(command, &list.items().collect::<Vec<_>>())));
             }
             ("set-option", [option, value]) if option.text() == ":global-declarations" => {
-                self.global_declarations = value.text() == "true";
+                self.global_declarations = value.boolean()?;
+                return Ok(Step::Declared);
             }
             ("exit", _) => return Ok(Step::Exit),
-            _ if leaves_assertions(name) => return Ok(Step::Other),
-            _ => return Err(unreadable(command, name)),
+            _ if is_question(name) => return Ok(Step::Other),
+            _ => return self.declaration(command, name, &arguments).map(|()| Step::Declared),
         }
-        Ok(Step::Done)
+        Ok(Step::Changed)
     }
 
-    fn enter(&mut self, command: &Arc<Command>, meanings: Vec<(String, Meaning)>) -> Result<&mut Entry> {
+    fn declaration(&mut self, command: &Arc<Command>, word: &str, arguments: &[Sexp<'_>]) -> Result<()> {
+        match (word, arguments) {
+            ("declare-const", &[name, sort]) => self.declare(command, name, 0, sort),
+            ("declare-fun", &[name, parameters, sort]) if parameters.is_list() => {
+                self.declare(command, name, parameters.items().count(), sort)
+            }
+            ("define-const", &[name, sort, body]) => self.define(command, name, &[], sort, body),
+            ("define-fun-rec", &[name, _, _, body]) if body.inside().any(|item| item.symbol() == name.symbol()) => {
+                self.enter(command, vec![recursive(name)?], Role::Other)
+            }
+            ("define-fun" | "define-fun-rec", &[name, parameters, sort, body]) => {
+                self.define(command, name, &bindings(parameters, "(name sort)")?, sort, body)
+            }
+            ("define-funs-rec", &[heads, _]) => {
+                let meanings = heads.items().map(|head| recursive(head.items().next().unwrap_or(head)));
+                self.enter(command, meanings.collect::<Result<_>>()?, Role::Other)
+            }
+            ("define-sort", &[name, parameters, sort]) if parameters.is_list() => {
+                let (name, parameters) = (self.new_sort(name)?, parameters.items().map(Sexp::name));
+                let parameters = parameters.collect::<Result<Vec<_>>>()?;
+                let alias = self.names.alias(sort, &parameters)?;
+                self.names.sorts.insert(name.to_owned(), (parameters.len(), alias));
+                self.enter(command, Vec::new(), Role::Sort(name.to_owned()))
+            }
+            ("declare-sort" | "declare-datatype", &[name, ..]) => {
+                let name = self.new_sort(name)?;
+                self.names.sorts.remove(name);
+                Ok(())
+            }
+            ("declare-datatypes", [_, ..]) => Ok(()),
+            ("model-add", &[name, parameters, sort, body]) => self.add_to_model(command, name, parameters, sort, body),
+            ("model-del", &[name]) => name.name().and_then(|_| self.enter(command, Vec::new(), Role::Deleted)),
+            _ => Err(unreadable(command, word)),
+        }
+    }
+
+    fn new_sort<'a>(&self, source: Sexp<'a>) -> Result<&'a str> {
+        let name = source.name()?;
+        let defines = |entry: &Entry| matches!(&entry.role, Role::Sort(other) if other == name);
+        if matches!(name, "Real" | "Bool" | "Int")
+            || self.names.sorts.contains_key(name) && self.entries[self.stale.0..].iter().any(defines)
+        {
+            return Err(source.error(format!("the sort `{}` is already declared", shorten(name))));
+        }
+        Ok(name)
+    }
+
+    fn enter(&mut self, command: &Arc<Command>, meanings: Vec<(String, Meaning)>, role: Role) -> Result<()> {
+        let mut seen = HashSet::new();
         let taken = |name: &str| self.names.meanings.get(name).is_some_and(|(serial, _)| *serial >= self.stale.1);
-        if let Some((name, _)) = meanings.iter().find(|(name, _)| taken(name)) {
+        if let Some((name, _)) = meanings.iter().find(|(name, _)| taken(name) || !seen.insert(name.clone())) {
             let place = command.root().inside().find(|item| item.symbol() == Some(name)).unwrap_or(command.root());
             return Err(place.error(format!("`{}` is already declared", shorten(name))));
         }
         let names = meanings.iter().map(|(name, _)| name.clone()).collect();
         self.names.meanings.extend(meanings.into_iter().map(|(name, meaning)| (name, (self.serial, meaning))));
         self.serial += 1;
-        let (command, uses, index) = (command.clone(), self.uses(), self.entries.len());
-        self.entries.push(Entry { command, level: self.level, names, assertion: None, uses, constant: None });
-        Ok(&mut self.entries[index])
-    }
-
-    fn uses(&self) -> Uses {
-        self.entries.last().map_or(Uses::None, |entry| entry.uses)
+        self.entries.push(Entry { command: command.clone(), level: self.level, names, role });
+        Ok(())
     }
 
     fn pop_to(&mut self, level: u64) {
@@ -153,95 +263,108 @@ impl Script {
         self.failure.take_if(|(failed, _)| *failed > level);
         let closed = self.entries.split_off(self.entries.partition_point(|entry| entry.level <= level));
         for entry in closed {
-            if self.global_declarations && entry.assertion.is_none() {
-                self.entries.push(Entry { level, uses: self.uses(), ..entry });
-            } else {
-                entry.names.iter().for_each(|name| drop(self.names.meanings.remove(name)));
+            match &entry.role {
+                role if self.global_declarations && !matches!(role, Role::Assertion(_)) => {
+                    self.entries.push(Entry { level, ..entry });
+                }
+                Role::Sort(name) => drop(self.names.sorts.remove(name)),
+                _ => entry.names.iter().for_each(|name| drop(self.names.meanings.remove(name))),
             }
         }
     }
 
-    /// Reads a term of this sort, with what it names by `:named`.
-    fn labelled(&mut self, command: &Command, source: Sexp<'_>, sort: &Sort) -> Result<(Id, Vec<(String, Meaning)>)> {
-        let mut terms = Terms::new(&mut self.graph, &self.names);
-        let id = terms.read(command, &[source])?[0];
-        let labels = terms.labels.iter().map(|&(name, id)| (name.to_owned(), Meaning::Term(id))).collect();
-        check_sort(&self.graph, id, *sort == Sort::Bool, source)?;
-        Ok((id, labels))
-    }
-
-    fn one_variable(&self, before: Uses, id: Id, source: Sexp<'_>) -> Result<Uses> {
-        match before.and(self.graph.uses(id)) {
-            Uses::Two(first, second) => Err(two_variables(&self.graph, first, second, source)),
-            uses => Ok(uses),
-        }
-    }
-
-    fn assert(&mut self, command: &Arc<Command>, formula: Sexp<'_>) -> Result<()> {
-        let (id, labels) = self.labelled(command, formula, &Sort::Bool)?;
-        let uses = self.one_variable(self.uses(), id, formula)?;
-        let entry = self.enter(command, labels)?;
-        (entry.assertion, entry.uses) = (Some(id), uses);
-        Ok(())
-    }
-
     fn declare(&mut self, command: &Arc<Command>, name: Sexp<'_>, arity: usize, sort: Sexp<'_>) -> Result<()> {
-        let (name, sort) = (name.name()?, self.names.sort(sort));
-        let id = match (arity, &sort) {
-            (0, Sort::Real) => Some(self.graph.variable(name)),
-            (0, Sort::Bool) => Some(self.graph.flag(name)),
-            _ => None,
+        let declared = self.uninterpreted(name, arity, sort)?;
+        self.enter(command, vec![declared], Role::Constant(self.serial))
+    }
+
+    fn uninterpreted(&mut self, name: Sexp<'_>, arity: usize, sort: Sexp<'_>) -> Result<(String, Meaning)> {
+        let (name, sort) = (new_name(name)?, self.names.sort(sort)?);
+        let meaning = if arity == 0 {
+            variable(&mut self.builder, name, &sort)?.map_or(Meaning::Foreign(sort), |(_, term)| Meaning::Term(term))
+        } else {
+            let message = format!("`{}` is an uninterpreted function, which is not supported", shorten(name));
+            Meaning::Unusable(Error::input(message).with_help("give it a body with `define-fun`"))
         };
-        let meaning = match (id, arity) {
-            (Some(id), _) => Meaning::Term(id),
-            (None, 0) => Meaning::Unusable(not_real(name, &sort)),
-            _ => Meaning::Unusable(
-                Error::input(format!("`{}` is an uninterpreted function, which is not supported", shorten(name)))
-                    .with_help("give it a body with `define-fun`"),
-            ),
-        };
-        self.enter(command, vec![(name.to_owned(), meaning)])?.constant = (arity == 0).then_some((sort, id));
-        Ok(())
+        Ok((name.to_owned(), meaning))
     }
 
     fn define(
         &mut self,
         command: &Arc<Command>,
         name: Sexp<'_>,
-        parameters: Vec<(&str, Sexp<'_>)>,
+        parameters: &[(&str, Sexp<'_>)],
         sort: Sexp<'_>,
         body: Sexp<'_>,
     ) -> Result<()> {
-        let (name, result) = (name.name()?.to_owned(), self.names.sort(sort));
-        let (meaning, mut meanings) = if parameters.is_empty() {
-            match self.labelled(command, body, &result) {
-                Ok((id, labels)) => (Meaning::Term(id), labels),
-                Err(error) => (Meaning::Unusable(error), Vec::new()),
+        let (name, result) = (new_name(name)?.to_owned(), self.names.sort(sort)?);
+        let parameters = parameters.iter().map(|&(name, sort)| Ok((name.to_owned(), self.names.sort(sort)?)));
+        let parameters = parameters.collect::<Result<Vec<_>>>()?;
+        let mut terms = self.terms(if parameters.is_empty() { Purpose::Assert } else { Purpose::CheckSorts });
+        parameters.iter().try_for_each(|(name, sort)| terms.assume(name, sort))?;
+        let meanings = match (terms.read(command, body, Some(&result)), parameters.is_empty()) {
+            (Err(error), _) if terms.ill_sorted => return Err(error),
+            (Err(error), true) => vec![(name, Meaning::Unusable(error))],
+            (Ok(term), true) => labels(&terms).into_iter().chain([(name, Meaning::Term(term))]).collect(),
+            (_, false) => {
+                let (command, depth) = (command.clone(), self.names.depth(command) - 1);
+                self.names.defined_bytes += body.text().len();
+                vec![(name, Meaning::Function(Function { command, parameters, result, body: body.index(), depth }))]
             }
-        } else {
-            let parameters = parameters.iter().map(|&(name, sort)| (name.to_owned(), self.names.sort(sort))).collect();
-            let (command, depth) = (command.clone(), self.names.depth(command) - 1);
-            self.names.defined_bytes += body.text().len();
-            (Meaning::Function(Function { command, parameters, result, body: body.index(), depth }), Vec::new())
         };
-        meanings.push((name, meaning));
-        self.enter(command, meanings).map(drop)
+        self.enter(command, meanings, Role::Other)
+    }
+
+    /// As in z3, it declares the name if that is new, and asserts nothing.
+    fn add_to_model(
+        &mut self,
+        command: &Arc<Command>,
+        name: Sexp<'_>,
+        parameters: Sexp<'_>,
+        sort: Sexp<'_>,
+        body: Sexp<'_>,
+    ) -> Result<()> {
+        let (arity, result) = (bindings(parameters, "(name sort)")?.len(), self.names.sort(sort)?);
+        let value = (arity == 0).then(|| self.terms(Purpose::Evaluate).read(command, body, Some(&result)));
+        let role = value.transpose()?.map_or(Role::Other, Role::Added);
+        let known = self.names.meanings.contains_key(name.name()?);
+        let meanings = if known { Vec::new() } else { vec![self.uninterpreted(name, arity, sort)?] };
+        self.enter(command, meanings, role)
     }
 
     /// The assertions in scope and the `assumptions`, as one formula.
-    fn query(&mut self, command: &Command, assumptions: &[Sexp<'_>]) -> Result<Id> {
+    fn query(&mut self, command: &Command, assumptions: &[Sexp<'_>]) -> Result<PropId> {
         if let Some((_, error)) = &self.failure {
             return Err(error.clone());
         }
-        let mut parts: Vec<_> = self.entries[self.stale.0..].iter().filter_map(|entry| entry.assertion).collect();
-        let mut uses = self.uses();
-        for (id, &source) in self.terms(command, assumptions)?.into_iter().zip(assumptions) {
-            check_sort(&self.graph, id, true, source)?;
-            uses = self.one_variable(uses, id, source)?;
-            parts.push(id);
+        let mut parts: Vec<_> = self.assertions().map(|(_, id)| id).collect();
+        let mut terms = self.terms(Purpose::Assert);
+        for &source in assumptions {
+            parts.extend(terms.read(command, source, Some(&Sort::Bool))?.prop());
         }
-        self.graph.apply(Op::And, &parts).map_err(|error| command.root().locate(error))
+        let query = self.builder.all(parts.iter().copied()).and_then(|query| {
+            let used = if self.algebraics.conditions.is_empty() { Vec::new() } else { self.builder.free(query) };
+            let conditions = used.iter().filter_map(|variable| self.algebraics.conditions.get(variable));
+            self.builder.all(conditions.copied().chain(parts))
+        });
+        query.map_err(|error| command.root().locate(error))
     }
+}
+
+impl Entry {
+    fn first_argument(&self) -> Option<Sexp<'_>> {
+        self.command.root().items().nth(1)
+    }
+}
+
+fn labels(terms: &Terms<'_>) -> Vec<(String, Meaning)> {
+    terms.labels.iter().map(|&(name, term)| (name.to_owned(), Meaning::Term(term))).collect()
+}
+
+fn recursive(source: Sexp<'_>) -> Result<(String, Meaning)> {
+    let name = new_name(source)?;
+    let error = Error::input(format!("`{}` is a recursive function, which is not supported", shorten(name)));
+    Ok((name.to_owned(), Meaning::Unusable(error)))
 }
 
 /// The argument of `push` or `pop`.
@@ -249,24 +372,11 @@ fn count(arguments: &[Sexp<'_>]) -> Result<u64> {
     arguments.first().map_or(Ok(1), |count| count.text().parse().map_err(|_| count.expected("a number of scopes")))
 }
 
-/// Whether a command is known to have no bearing on `check-sat`. Any other may be a misspelt `assert`.
-fn leaves_assertions(name: &str) -> bool {
-    const HARMLESS: [&str; 13] = [
-        "set-logic",
-        "set-info",
-        "set-option",
-        "echo",
-        "eval",
-        "simplify",
-        "display",
-        "apply",
-        "help",
-        "labels",
-        "minimize",
-        "maximize",
-        "assert-soft",
-    ];
-    name.starts_with("get-") || HARMLESS.contains(&name)
+/// Whether a command is a question, an option or a remark, in the standard or in z3.
+fn is_question(name: &str) -> bool {
+    let others =
+        "set-logic set-info set-option echo eval simplify display apply help labels minimize maximize assert-soft";
+    name.starts_with("get-") || others.split(' ').any(|other| other == name)
 }
 
 fn unreadable(command: &Command, name: &str) -> Error {

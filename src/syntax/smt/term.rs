@@ -1,275 +1,345 @@
 //! From the text of a term to its node: names, `let`, quantifiers, annotations and defined functions.
 
 use std::collections::HashMap;
-use std::sync::Arc;
 
-use super::graph::{Graph, Id, Op, Uses};
+use super::builtin;
+use super::names::{Function, Meaning, Names, bindings, new_name, not_real};
+use super::number::{self, Algebraics};
 use super::reader::{Command, Sexp, shorten};
-use super::{builtin, fold};
+use super::sort::{Sort, Sorted};
 use crate::error::{Error, Result};
-use crate::formula::Quantifier;
+use crate::formula::{Builder, Prop, Quantifier, Relation, VarId, polynomial};
 use crate::limits::{MAX_DEPTH, too_deep, with_stack};
 
 /// The subterms that one command may read in the bodies of defined functions, beyond their own size.
 const MAX_UNFOLDING: usize = 500_000;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Sort {
-    Real,
-    Bool,
-    Int,
-    Other(String),
-}
+/// What a bound name stands for, or its sort if that is outside the language.
+type Local = std::result::Result<Sorted, Sort>;
 
-/// What a name of the script stands for.
-pub(super) enum Meaning {
-    Term(Id),
-    Function(Function),
-    /// Something outside the language, which does no harm until it is used.
-    Unusable(Error),
-}
-
-/// A `define-fun` with parameters. Its body is read once for each list of arguments.
-pub(super) struct Function {
-    pub(super) command: Arc<Command>,
-    pub(super) parameters: Vec<(String, Sort)>,
-    pub(super) result: Sort,
-    pub(super) body: u32,
-    /// The levels of nesting that a call reads through.
-    pub(super) depth: usize,
-}
-
-/// The declarations and definitions that are in scope.
-#[derive(Default)]
-pub(super) struct Names {
-    /// Each has a serial number, since a body sees only what came before it.
-    pub(super) meanings: HashMap<String, (usize, Meaning)>,
-    pub(super) sorts: HashMap<String, Sort>,
-    /// The length of all function bodies so far.
-    pub(super) defined_bytes: usize,
-}
-
-impl Names {
-    pub(super) fn sort(&self, sort: Sexp<'_>) -> Sort {
-        match sort.symbol() {
-            Some("Real") => Sort::Real,
-            Some("Bool") => Sort::Bool,
-            Some("Int") => Sort::Int,
-            name => name.and_then(|name| self.sorts.get(name)).cloned().unwrap_or(Sort::Other(shorten(sort.text()))),
-        }
-    }
-
-    /// The levels of nesting in `command` and in the functions that it calls.
-    pub(super) fn depth(&self, command: &Command) -> usize {
-        let depth_of = |item: Sexp<'_>| match self.meanings.get(item.symbol()?)? {
-            (_, Meaning::Function(function)) => Some(function.depth),
-            _ => None,
-        };
-        command.depth
-            + if self.defined_bytes == 0 { 0 } else { command.root().inside().filter_map(depth_of).max().unwrap_or(0) }
-    }
-}
-
-/// The error for the use of a variable that is not real.
-pub(super) fn not_real(name: &str, sort: &Sort) -> Error {
-    let sort = match sort {
-        Sort::Other(text) => text,
-        Sort::Bool => "Bool",
-        _ => "Int",
-    };
-    Error::input(format!("`{}` is of sort {sort}, not Real", shorten(name)))
-        .with_help("univ-rcf decides formulas in one real variable")
-}
-
-/// The error for two variables in `source`, with the caret on the second if it is written there.
-pub(super) fn two_variables(graph: &Graph, first: Id, second: Id, source: Sexp<'_>) -> Error {
-    let place = source.inside().find(|item| item.symbol() == Some(graph.name(second))).unwrap_or(source);
-    let (first, second) = (shorten(graph.name(first)), shorten(graph.name(second)));
-    place
-        .error(format!("`{second}` is a second variable, beside `{first}`"))
-        .with_help("univ-rcf decides formulas in one real variable")
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Purpose {
+    Assert,
+    /// No assertion holds an `Int` constant, so each is 0.
+    Evaluate,
+    /// Only the sorts matter, so calls are not unfolded.
+    CheckSorts,
 }
 
 /// Reads terms of one command.
 pub(super) struct Terms<'a> {
-    graph: &'a mut Graph,
+    builder: &'a mut Builder,
+    algebraics: &'a mut Algebraics,
     names: &'a Names,
+    purpose: Purpose,
     /// The innermost binding of a name comes last.
-    locals: HashMap<&'a str, Vec<std::result::Result<Id, Sort>>>,
+    locals: HashMap<&'a str, Vec<Local>>,
+    /// The variables of the quantifiers around the term at hand.
+    bound: Vec<VarId>,
     /// The serial number of the function being unfolded.
     unfolding: Option<usize>,
     unfolded: usize,
-    calls: HashMap<(usize, Vec<Id>), Id>,
+    calls: HashMap<(usize, Vec<Sorted>), Sorted>,
     /// What `:named` has named.
-    pub(super) labels: Vec<(&'a str, Id)>,
+    pub(super) labels: Vec<(&'a str, Sorted)>,
+    /// Whether the error is one in any logic, and not just outside the language.
+    pub(super) ill_sorted: bool,
+}
+
+/// A new real variable or Boolean constant.
+pub(super) fn variable(builder: &mut Builder, name: &str, sort: &Sort) -> Result<Option<(VarId, Sorted)>> {
+    if !matches!(sort, Sort::Real | Sort::Bool) {
+        return Ok(None);
+    }
+    let (variable, term) = builder.variable(name)?;
+    let flag = *sort == Sort::Bool;
+    Ok(Some((variable, if flag { Sorted::Bool(builder.sign(Relation::Gt, term)?) } else { Sorted::Real(term) })))
 }
 
 impl<'a> Terms<'a> {
-    pub(super) fn new(graph: &'a mut Graph, names: &'a Names) -> Self {
-        let (locals, calls, labels) = Default::default();
-        Self { graph, names, locals, unfolding: None, unfolded: 0, calls, labels }
+    pub(super) fn new(
+        builder: &'a mut Builder,
+        algebraics: &'a mut Algebraics,
+        names: &'a Names,
+        purpose: Purpose,
+    ) -> Self {
+        let (locals, bound, unfolding, unfolded, calls, labels, ill_sorted) = Default::default();
+        Self { builder, algebraics, names, purpose, locals, bound, unfolding, unfolded, calls, labels, ill_sorted }
     }
 
-    /// Reads `sources`, which are parts of `command`.
-    pub(super) fn read(&mut self, command: &Command, sources: &[Sexp<'a>]) -> Result<Vec<Id>> {
+    /// Reads a part of `command`, which must be of `sort` if one is given.
+    pub(super) fn read(&mut self, command: &Command, source: Sexp<'a>, sort: Option<&Sort>) -> Result<Sorted> {
         let depth = self.names.depth(command);
         if depth > 2 * MAX_DEPTH {
             return Err(command.root().locate(too_deep()));
         }
-        with_stack(depth, || self.each(sources))
+        let term = with_stack(depth, || self.term(source))?;
+        sort.map_or(Ok(term), |sort| self.cast(term, sort, source))
     }
 
-    fn each(&mut self, sources: &[Sexp<'a>]) -> Result<Vec<Id>> {
-        let mut ids = Vec::with_capacity(sources.len());
+    /// Lets `name` stand for any term of `sort`.
+    pub(super) fn assume(&mut self, name: &'a str, sort: &Sort) -> Result<()> {
+        let local = self.arbitrary(sort)?;
+        self.locals.insert(name, vec![local]);
+        Ok(())
+    }
+
+    fn arbitrary(&mut self, sort: &Sort) -> Result<Local> {
+        Ok(match sort {
+            Sort::Int => Ok(Sorted::Int(self.builder.variable("")?.1)),
+            _ => variable(self.builder, "", sort)?.map(|(_, term)| term).ok_or_else(|| sort.clone()),
+        })
+    }
+
+    fn cast(&mut self, term: Sorted, sort: &Sort, source: Sexp<'_>) -> Result<Sorted> {
+        term.cast(sort).ok_or_else(|| {
+            self.ill_sorted = true;
+            match sort {
+                Sort::Bool => source.expected("a formula"),
+                Sort::Real => source.expected("a real term"),
+                _ => source.expected(&format!("a term of sort {}", sort.name())),
+            }
+        })
+    }
+
+    fn wrong_count(&mut self, head: Sexp<'_>, bound: &str, wanted: usize, found: usize) -> Error {
+        self.ill_sorted = true;
+        head.wrong_count(bound, wanted, found)
+    }
+
+    fn each(&mut self, sources: &[Sexp<'a>]) -> Result<Vec<Sorted>> {
+        let mut terms = Vec::with_capacity(sources.len());
         for &source in sources {
-            ids.push(self.term(source)?);
+            terms.push(self.term(source)?);
         }
-        Ok(ids)
+        Ok(terms)
     }
 
-    fn term(&mut self, source: Sexp<'a>) -> Result<Id> {
-        self.unfolded += usize::from(self.unfolding.is_some());
-        let read = if self.unfolded > MAX_UNFOLDING + self.names.defined_bytes {
-            Err(Error::limit(format!("unfolding the defined functions is past the limit of {MAX_UNFOLDING} terms")))
-        } else if source.is_list() {
-            self.list(source)
-        } else {
-            self.atom(source)
+    fn term(&mut self, source: Sexp<'a>) -> Result<Sorted> {
+        let read = match self.spend(usize::from(self.unfolding.is_some())) {
+            Err(error) => Err(error),
+            Ok(()) if source.is_list() => self.list(source),
+            Ok(()) => self.atom(source),
         };
         read.map_err(|error| source.locate(error))
+    }
+
+    fn spend(&mut self, terms: usize) -> Result<()> {
+        self.unfolded += terms;
+        if self.unfolded > MAX_UNFOLDING + self.names.defined_bytes {
+            let what = "unfolding the defined functions and the quantified Booleans";
+            return Err(Error::limit(format!("{what} is past the limit of {MAX_UNFOLDING} terms")));
+        }
+        Ok(())
+    }
+
+    fn local(&self, name: &str) -> Option<&Local> {
+        self.locals.get(name)?.last()
     }
 
     fn global(&self, name: &str) -> Option<&'a (usize, Meaning)> {
         self.names.meanings.get(name).filter(|(serial, _)| self.unfolding.is_none_or(|limit| *serial < limit))
     }
 
-    fn atom(&mut self, source: Sexp<'a>) -> Result<Id> {
-        if let Some(name) = source.symbol() {
-            if let Some(local) = self.locals.get(name).and_then(|bindings| bindings.last()) {
-                return local.clone().map_err(|sort| not_real(name, &sort));
-            }
-            match self.global(name) {
-                Some((_, Meaning::Term(id))) => return Ok(*id),
-                Some((_, Meaning::Unusable(error))) => return Err(error.clone()),
-                Some((_, Meaning::Function(function))) => {
-                    return Err(builtin::wrong_count(source, "", function.parameters.len(), 0));
-                }
-                None if matches!(name, "true" | "false") => return Ok(Id::of(name == "true")),
-                None => {}
-            }
-            if let Some(&(_, id)) = self.labels.iter().find(|(label, _)| *label == name) {
-                return Ok(id);
-            }
+    fn atom(&mut self, source: Sexp<'a>) -> Result<Sorted> {
+        if let Some(name) = source.symbol()
+            && let Some(term) = self.name(name, source)?
+        {
+            return Ok(term);
         }
-        match (fold::literal(source.text(), &self.graph.budget)?, source.symbol()) {
-            (Some(value), _) => self.graph.number(value),
+        let whole = !source.text().contains(['.', 'e', 'E']);
+        match (number::literal(source.text(), &self.builder.budget)?, source.symbol()) {
+            (Some(value), _) => self.builder.number(value).map(if whole { Sorted::Int } else { Sorted::Real }),
+            (None, Some(name)) if let Some((_, least, _)) = builtin::signature(name) => {
+                Err(self.wrong_count(source, "at least ", least, 0))
+            }
             (None, Some(name)) => Err(Error::input(format!("`{}` is not declared", shorten(name)))
                 .with_help("declare a variable before its use, as in `(declare-const x Real)`")),
             (None, None) => Err(source.expected("a real term or a formula")),
         }
     }
 
-    fn list(&mut self, source: Sexp<'a>) -> Result<Id> {
+    fn name(&mut self, name: &str, source: Sexp<'a>) -> Result<Option<Sorted>> {
+        if let Some(local) = self.local(name) {
+            return local.clone().map(Some).map_err(|sort| not_real(name, &sort));
+        }
+        match self.global(name).map(|(_, meaning)| meaning) {
+            Some(Meaning::Term(term)) => Ok(Some(*term)),
+            Some(Meaning::Foreign(Sort::Int)) if self.purpose == Purpose::Evaluate => {
+                Ok(Some(Sorted::Int(Builder::ZERO)))
+            }
+            Some(Meaning::Foreign(sort)) => Err(not_real(name, sort)),
+            Some(Meaning::Unusable(error)) => Err(error.clone()),
+            Some(Meaning::Function(function)) => Err(self.wrong_count(source, "", function.parameters.len(), 0)),
+            None => match self.labels.iter().find(|(label, _)| *label == name) {
+                Some(&(_, term)) => Ok(Some(term)),
+                None => builtin::constant(self.builder, name),
+            },
+        }
+    }
+
+    fn list(&mut self, source: Sexp<'a>) -> Result<Sorted> {
         let items: Vec<_> = source.items().collect();
         let Some((&head, rest)) = items.split_first() else { return Err(source.expected("a term")) };
         match (head.text(), rest) {
-            ("let", &[bindings, body]) => self.bind(bindings, body),
+            ("let", &[list, body]) => self.bind(list, body),
             ("forall", &[variables, body]) => self.quantify(Quantifier::Forall, variables, body),
             ("exists", &[variables, body]) => self.quantify(Quantifier::Exists, variables, body),
             ("let" | "forall" | "exists", _) => Err(head.error(format!("`{}` takes a list and a term", head.text()))),
             ("!", &[inner, ref attributes @ ..]) => self.annotate(inner, attributes),
-            ("as", &[inner, _]) => self.term(inner),
+            ("as", &[inner, sort]) => {
+                let term = self.term(inner)?;
+                self.cast(term, &self.names.sort(sort)?, inner)
+            }
+            ("root-obj", &[poly, rank]) if self.global("root-obj").is_none() => self.root(poly, rank),
             // Some solvers print `(x)` and `(2)`.
-            (_, []) if !builtin::is_known(head.text()) => self.term(head),
+            (name, []) if builtin::signature(name).is_none() => self.term(head),
+            _ if head.is_list() => self.qualified_call(head, source, rest),
             _ => self.call(head, rest),
         }
     }
 
-    fn call(&mut self, head: Sexp<'a>, sources: &[Sexp<'a>]) -> Result<Id> {
-        let name = head.symbol().ok_or_else(|| head.expected("a function of the real numbers"))?;
-        match self.global(name) {
-            Some((serial, Meaning::Function(function))) => self.unfold(*serial, function, head, sources),
-            Some((_, Meaning::Unusable(error))) => Err(head.locate(error.clone())),
-            Some((_, Meaning::Term(_))) if !builtin::is_known(name) => {
-                Err(builtin::wrong_count(head, "", 0, sources.len()))
+    fn qualified_call(&mut self, head: Sexp<'a>, source: Sexp<'a>, sources: &[Sexp<'a>]) -> Result<Sorted> {
+        match head.items().take(4).collect::<Vec<_>>()[..] {
+            [word, function, sort] if word.text() == "as" => {
+                let term = self.call(function, sources)?;
+                self.cast(term, &self.names.sort(sort)?, source)
             }
-            _ => {
-                builtin::check_call(head, sources.len())?;
-                let operands = self.each(sources)?;
-                builtin::apply(self.graph, name, &operands, sources)
-            }
+            _ => self.call(head, sources),
         }
     }
 
-    fn unfold(&mut self, serial: usize, function: &'a Function, head: Sexp<'a>, sources: &[Sexp<'a>]) -> Result<Id> {
+    fn call(&mut self, head: Sexp<'a>, sources: &[Sexp<'a>]) -> Result<Sorted> {
+        let name = head.symbol().ok_or_else(|| head.expected("a function of the real numbers"))?;
+        let (local, signature) = (self.local(name).is_some(), builtin::signature(name));
+        match (self.global(name).filter(|_| !local), signature) {
+            (Some((serial, Meaning::Function(function))), _) => self.unfold(*serial, function, head, sources),
+            (Some((_, Meaning::Unusable(error))), _) => Err(head.locate(error.clone())),
+            (_, Some((sort, least, most))) if (least..=most).contains(&sources.len()) => {
+                self.apply(name, sort, sources)
+            }
+            (_, Some((_, least, most))) => {
+                Err(self.wrong_count(head, if least == most { "" } else { "at least " }, least, sources.len()))
+            }
+            (global, None) if local || global.is_some() => Err(self.wrong_count(head, "", 0, sources.len())),
+            (_, None) => Err(head.error(format!("the function `{}` is not supported", shorten(name))).with_help(
+                "real arithmetic, the elementary functions, the connectives and what `define-fun` defines are read",
+            )),
+        }
+    }
+
+    fn apply(&mut self, name: &str, sort: Option<Sort>, sources: &[Sexp<'a>]) -> Result<Sorted> {
+        let operands = self.each(sources)?;
+        let conditions = usize::from(matches!(name, "ite" | "if"));
+        let sort = sort.unwrap_or_else(|| operands[conditions].prop().map_or(Sort::Real, |_| Sort::Bool));
+        for (index, (&operand, &source)) in operands.iter().zip(sources).enumerate() {
+            self.cast(operand, if index < conditions { &Sort::Bool } else { &sort }, source)?;
+        }
+        builtin::apply(self.builder, name, &operands)
+    }
+
+    fn unfold(
+        &mut self,
+        serial: usize,
+        function: &'a Function,
+        head: Sexp<'a>,
+        sources: &[Sexp<'a>],
+    ) -> Result<Sorted> {
         if sources.len() != function.parameters.len() {
-            return Err(builtin::wrong_count(head, "", function.parameters.len(), sources.len()));
+            return Err(self.wrong_count(head, "", function.parameters.len(), sources.len()));
         }
         let call = (serial, self.each(sources)?);
         let mut locals = HashMap::new();
-        for (((name, sort), &id), &source) in function.parameters.iter().zip(&call.1).zip(sources) {
-            builtin::check_sort(self.graph, id, *sort == Sort::Bool, source)?;
-            locals.insert(name.as_str(), vec![Ok(id)]);
+        for (((name, sort), &argument), &source) in function.parameters.iter().zip(&call.1).zip(sources) {
+            locals.insert(name.as_str(), vec![Ok(self.cast(argument, sort, source)?)]);
         }
-        if let Some(&known) = self.calls.get(&call) {
+        if self.purpose == Purpose::CheckSorts {
+            return self.arbitrary(&function.result)?.map_err(|sort| not_real(head.text(), &sort));
+        } else if let Some(&known) = self.calls.get(&call) {
             return Ok(known);
         }
         let body = function.command.at(function.body);
         let outer = (std::mem::replace(&mut self.locals, locals), self.unfolding.replace(serial));
-        let id = self.term(body)?;
+        let term = self.term(body)?;
         (self.locals, self.unfolding) = outer;
-        builtin::check_sort(self.graph, id, function.result == Sort::Bool, body)?;
-        self.calls.insert(call, id);
-        Ok(id)
+        let term = self.cast(term, &function.result, body)?;
+        self.calls.insert(call, term);
+        Ok(term)
     }
 
     /// The bindings of one `let` are simultaneous: none sees another.
-    fn bind(&mut self, bindings: Sexp<'a>, body: Sexp<'a>) -> Result<Id> {
-        let (names, sources): (Vec<_>, Vec<_>) = bindings.pairs("(name term)")?.into_iter().unzip();
+    fn bind(&mut self, list: Sexp<'a>, body: Sexp<'a>) -> Result<Sorted> {
+        let (names, sources): (Vec<_>, Vec<_>) = bindings(list, "(name term)")?.into_iter().unzip();
         let values = self.each(&sources)?;
         self.within(names.into_iter().zip(values.into_iter().map(Ok)).collect(), body)
     }
 
-    fn within(&mut self, bindings: Vec<(&'a str, std::result::Result<Id, Sort>)>, body: Sexp<'a>) -> Result<Id> {
-        for (name, value) in &bindings {
+    fn within(&mut self, locals: Vec<(&'a str, Local)>, body: Sexp<'a>) -> Result<Sorted> {
+        for (name, value) in &locals {
             self.locals.entry(name).or_default().push(value.clone());
         }
-        let id = self.term(body)?;
-        for (name, _) in bindings {
+        let term = self.term(body)?;
+        for (name, _) in locals {
             self.locals.entry(name).or_default().pop();
         }
-        Ok(id)
+        Ok(term)
     }
 
-    fn quantify(&mut self, quantifier: Quantifier, variables: Sexp<'a>, body: Sexp<'a>) -> Result<Id> {
-        let mut bindings = Vec::new();
-        for (name, sort) in variables.pairs("(name sort)")? {
-            let sort = self.names.sort(sort);
-            bindings.push((name, if sort == Sort::Real { Ok(self.graph.variable(name)) } else { Err(sort) }));
+    fn quantify(&mut self, quantifier: Quantifier, list: Sexp<'a>, body: Sexp<'a>) -> Result<Sorted> {
+        let (mut locals, mut variables, outer) = (Vec::new(), Vec::new(), self.bound.len());
+        for (name, sort) in bindings(list, "(name sort)")? {
+            let sort = self.names.sort(sort)?;
+            let bound = variable(self.builder, name, &sort)?;
+            self.bound.extend(bound.map(|(variable, _)| variable));
+            variables.extend(bound);
+            locals.push((name, bound.map(|(_, term)| term).ok_or(sort)));
         }
-        let bound: Vec<_> = bindings.iter().filter_map(|(_, value)| value.clone().ok()).collect();
-        let id = self.within(bindings, body)?;
-        builtin::check_sort(self.graph, id, true, body)?;
-        match self.graph.uses(id) {
-            Uses::One(variable) if bound.contains(&variable) => self.graph.apply(Op::Bind(quantifier), &[id]),
-            Uses::Two(first, second) => Err(two_variables(self.graph, first, second, body)),
-            _ => Ok(id),
+        let inner = self.within(locals, body)?;
+        self.bound.truncate(outer);
+        let mut formula = self.cast(inner, &Sort::Bool, body)?.prop().unwrap_or(Builder::TRUE);
+        for (variable, term) in variables.into_iter().rev() {
+            formula = if let Sorted::Bool(_) = term {
+                self.spend(self.builder.below(formula).len())?;
+                let mut case = |value| self.builder.substitute(formula, variable, value);
+                let cases = [case(Builder::ZERO)?, case(Builder::ONE)?];
+                let distinct = if cases[0] == cases[1] { &cases[1..] } else { &cases };
+                self.builder.junction(quantifier == Quantifier::Forall, distinct.iter().copied())?
+            } else {
+                self.builder.prop(Prop::Sentence(quantifier, variable, formula))?
+            };
+        }
+        Ok(Sorted::Bool(formula))
+    }
+
+    /// `(root-obj p k)`, where p is in a variable `x` of its own.
+    fn root(&mut self, source: Sexp<'a>, rank: Sexp<'a>) -> Result<Sorted> {
+        let rank = rank.text().parse().map_err(|_| rank.expected("the number of a root"))?;
+        let (x, unknown) = self.builder.variable("x")?;
+        let term = self.within(vec![("x", Ok(Sorted::Real(unknown)))], source)?.term();
+        let term = term.filter(|&term| self.builder.free(term) == [x]);
+        match term.map(|term| polynomial(self.builder.arena(), term, &self.builder.budget)).transpose()?.flatten() {
+            Some((poly, _)) if !poly.is_constant() => self.algebraics.root(self.builder, poly, rank).map(Sorted::Real),
+            _ => Err(source.expected("a polynomial in `x`")),
         }
     }
 
-    fn annotate(&mut self, inner: Sexp<'a>, attributes: &[Sexp<'a>]) -> Result<Id> {
-        let id = self.term(inner)?;
+    fn annotate(&mut self, inner: Sexp<'a>, attributes: &[Sexp<'a>]) -> Result<Sorted> {
+        let term = self.term(inner)?;
         let mut after_keyword = false;
-        for (index, attribute) in attributes.iter().enumerate() {
+        for (index, &attribute) in attributes.iter().enumerate() {
             let keyword = attribute.text().starts_with(':');
             if !keyword && !after_keyword {
                 return Err(attribute.expected("an attribute such as `:named`"));
             }
-            if !keyword && attributes[index - 1].text() == ":named" && self.unfolding.is_none() {
-                self.labels.push((attribute.name()?, id));
+            if attribute.text() == ":named" && self.unfolding.is_none() {
+                let name = attributes.get(index + 1).ok_or_else(|| attribute.error("`:named` needs a name"))?;
+                // A term with a bound variable has no meaning outside its quantifier.
+                if self.bound.is_empty() || !self.builder.free(term.node()).iter().any(|v| self.bound.contains(v)) {
+                    self.labels.push((new_name(*name)?, term));
+                }
             }
             after_keyword = keyword;
         }
-        Ok(id)
+        Ok(term)
     }
 }

@@ -1,8 +1,11 @@
 //! SMT-LIB scripts, through the library as `univ-rcf smt` and `univ-rcf prove` use it.
 
-#[path = "common/corpus.rs"]
+#[path = "../common/corpus.rs"]
 #[expect(dead_code, reason = "the scripts are not in rows")]
 mod corpus;
+mod protocol;
+mod random;
+mod wide;
 
 use std::fmt::Write;
 use std::time::Duration;
@@ -95,7 +98,7 @@ fn definitions_are_scoped_where_they_are_made() {
     );
     answers("(define-fun f ((x Real) (p Bool)) Bool (and p (> x 0))) (assert (f (- x) (> x 0))) (check-sat)", "unsat");
     answers("(define-sort R () Real) (define-const c R 2) (assert (! (> x c) :named a)) (check-sat (not a))", "unsat");
-    answers("(declare-fun f (Real) Real) (declare-const n Int) (define-fun s () Real (sin x)) (check-sat)", "sat");
+    answers("(declare-fun f (Real) Real) (declare-const n Int) (define-fun s () Real (gamma x)) (check-sat)", "sat");
 }
 
 #[test]
@@ -130,30 +133,36 @@ fn division_by_zero_is_unspecified() {
         &["(and (> x 1) (> (/ 1 x) 2))", "(= (/ x 0) 10 2)", "(< 2 (/ 1 x) 1)", "(< (+ x 2) (/ 1 x) (+ x 1))"],
     );
     each("unsat", &["(< (ite (= x 0) 1 (/ 1 (* x x))) 0)", "(= (* x (/ 1 x)) 2)"]);
-    each("unknown", &["(and (= x 0) (= (/ 1 x) 5))", "(and (= x 0) (= (/ 1 x) 0))", "(< (/ 1 (* x x)) 0)"]);
-    each("unknown", &["(forall ((y Real)) (= (/ y y) 1))", "(< (/ 1 (^ (- (* x x) 2) 2)) 0)", "(< (/ 1 0) (/ 2 0))"]);
+    each("sat", &["(and (= x 0) (= (/ 1 x) 5))", "(= (/ 1 x) 0)", "(< (/ 1 (* x x)) 0)", "(< (/ 1 0) (/ 2 0))"]);
+    each("sat", &["(< (/ 1 (^ (- (* x x) 2) 2)) 0)", "(< (/ x 0) (/ 1 0) (/ (- x) 0))", "(= (/ (/ x 0) 0) (+ x 1))"]);
+    each("sat", &["(forall ((y Real)) (= (/ y y) 1))", "(forall ((y Real)) (> (/ y 0) 7))"]);
+    each("unsat", &["(and (<= 1 x 1) (< (/ x 0) (/ 1 0)))", "(and (= (* x x) 2) (< (/ (* x x) 0) (/ 2 0)))"]);
+    each("unsat", &["(< (* (/ x 0) (/ x 0)) 0)", "(and (forall ((y Real)) (= (/ y y) 1)) (= (/ 0 0) 2))"]);
+    each("unknown", &["(forall ((y Real)) (> (/ y 0) y))"]);
 }
 
 #[test]
-fn no_answer_is_given_past_a_command_that_was_not_read() {
+fn no_answer_is_given_past_a_lost_assertion_or_scope() {
     for (bad, cause) in [
-        ("(assert (> (sin x) 2))", "the function `sin` is not supported"),
-        ("(declare-const y Real) (assert (> y 0))", "`y` is a second variable, beside `x`"),
-        ("(assert (forall ((y Real)) (> y x)))", "is a second variable"),
+        ("(assert (> (gamma x) 2))", "the function `gamma` is not supported"),
         ("(declare-const n Int) (assert (< 0 n 1))", "`n` is of sort Int, not Real"),
         ("(assert (exists ((n Int)) (< 0 n 1)))", "`n` is of sort Int, not Real"),
         ("(declare-fun f (Real) Real) (assert (< (f 0) (f 0)))", "`f` is an uninterpreted function"),
         ("(define-fun f ((y Real)) Real (f y)) (assert (> (f 1) 0))", "the function `f` is not supported"),
-        ("(define-fun-rec f () Real (+ f 1))", "the command `define-fun-rec` is not supported"),
-        ("(assert (= (^ x 0.5) 2))", "an exponent must be a constant whole number"),
+        ("(define-fun-rec f () Real (+ f 1)) (assert (> f 0))", "`f` is a recursive function"),
+        ("(assert (> (root-obj (+ (^ x 2) 1) 1) 0))", "there is no root number 1"),
+        ("(assert (as x Bool))", "expected a formula, found `x`"),
+        ("(assert (= (div 7.0 2) 3))", "expected a term of sort Int, found `7.0`"),
+        ("(define-fun f ((n Int)) Int n) (assert (> (f x) 0))", "expected a term of sort Int, found `x`"),
+        ("(assert (let ((a 1) (a 2)) (> a 1)))", "`a` is bound twice"),
+        ("(assert (let ((true false)) true))", "`true` is built in"),
+        ("(define-fun f ((y Real)) Real y) (assert (let ((f 1)) (> (f 2) 0)))", "`f` takes 0 arguments"),
         ("(assert (is_int x))", "`is_int` is supported only on constants"),
         ("(assert (+ x 1))", "expected a formula, found `(+ x 1)`"),
         ("(assert (> z 0))", "`z` is not declared"),
         ("(assert (not))", "`not` takes 1 argument, not 0"),
         ("(assert true false)", "expected `(assert formula)`"),
-        ("(asert false)", "the command `asert` is not supported"),
         ("assert false)", "expected a command"),
-        ("(declare-const x Real)", "`x` is already declared"),
         ("(pop 2)", "`pop` closes more scopes than the 1 open"),
     ] {
         let run = Run::of(format!(
@@ -174,9 +183,9 @@ fn a_session_reads_as_a_solver_s() {
 (pop) (push) (assert (= (* |a b| |a b|) 2)) (assert (< |a b| 0)) (check-sat)
 (get-value (|a b| (* |a b| |a b|) (/ 1 (+ |a b| 3)) (abs (^ |a b| 3)) (exists ((y Real)) (> y 0))))
 (pop) (push) (assert (= (/ |a b| 0) 10)) (check-sat) (get-model) (get-value ((/ |a b| 0)))
-(pop) (assert (< (/ 1 (abs |a b|)) 0)) (check-sat) (get-info :reason-unknown)
+(pop) (assert (forall ((y Real)) (> (/ y 0) y))) (check-sat) (get-info :reason-unknown)
 (assert
-  (> (exp |a b|) 0))
+  (> (erf |a b|) 0))
 (check-sat)
 (assert (> 1 0)"#,
     );
@@ -193,7 +202,6 @@ fn encodings_and_line_ends_make_no_difference() {
         assert_eq!(Run::of(bytes).out, "sat\n");
     }
     assert!(Run::of(b"(assert |\xff|) (check-sat)").err.contains("not valid UTF-8"));
-    assert!(Run::of(X).err.contains("no `check-sat`"));
 }
 
 /// `(let ((a1 step(a0))) (let ((a2 step(a1))) … last))`, with `x` for `a0`.
@@ -259,19 +267,19 @@ fn each_check_sat_is_a_theorem_that_there_is_no_solution() {
     let found = theorems(
         "(declare-const x Real) (declare-const p Bool) (assert (> x 0)) (check-sat)
         (push) (assert (< (/ 1 x) 0)) (check-sat) (pop)
-        (push) (assert (> (cos x) 0))
+        (push) (assert (> (erf x) 0))
         (check-sat) (pop)
-        (check-sat-assuming (p))
+        (check-sat-assuming (p (= p (< x 0))))
         (reset-assertions) (assert (= x 0)) (check-sat) (check-sat (= (/ 1 x) 0)) (check-sat (= (/ 1 0) 1))
         (chek-sat)",
     );
     let expected = [
         Ok(false),
         Ok(true),
-        Err((Some(3), "the function `cos`")),
-        Err((Some(5), "`p` is a Boolean constant")),
+        Err((Some(3), "the function `erf`")),
+        Ok(true),
         Ok(false),
-        Err((None, "the answer may depend on the value of a division by zero")),
+        Ok(false),
         Err((None, "the answer may depend on the value of a division by zero")),
         Err((Some(7), "the command `chek-sat`")),
     ];
@@ -296,8 +304,8 @@ fn corpus_scripts_get_their_known_answers() {
         let script = std::fs::read_to_string(folder.join(file)).unwrap();
         let (run, theorems) = (Run::of(&script), theorems(&script));
         if known == "refused" {
-            assert_eq!((run.verdicts().as_str(), run.failure), ("unknown", Some(ErrorKind::Input)), "{file}");
-            assert!(run.err.contains("second variable") && theorems.iter().all(Result::is_err), "{file}");
+            // These have several variables, and the table has no answer for them.
+            assert_eq!(run.failure, None, "{file}: {}", run.err);
             continue;
         }
         assert_eq!((run.verdicts().as_str(), run.failure), (known, None), "{file}: {}", run.err);
