@@ -7,6 +7,9 @@ begin
 lemma all_intro: "(\<And>x. P x) \<Longrightarrow> All P"
   by (rule allI)
 
+lemma extensionality: "(\<forall>x. x \<in> S \<longleftrightarrow> P x) \<equiv> S = Collect P" "\<forall>x. f x = g x \<equiv> f = g"
+  by (simp_all add: set_eq_iff fun_eq_iff)
+
 lemma by_cases: "\<not> Q False \<Longrightarrow> Q thesis \<Longrightarrow> thesis"
   by (cases thesis) simp_all
 
@@ -95,6 +98,12 @@ lemma finite_sets:
   "Ball {} P \<longleftrightarrow> True" "Ball (insert a A) P \<longleftrightarrow> P a \<and> Ball A P"
   "Bex {} P \<longleftrightarrow> False" "Bex (insert a A) P \<longleftrightarrow> P a \<or> Bex A P"
   by simp_all
+
+lemma bounded_naturals:
+  fixes k :: nat
+  shows "(\<forall>n < k. P n) \<longleftrightarrow> Ball {..<k} P" "(\<forall>n \<le> k. P n) \<longleftrightarrow> Ball {..k} P"
+    and "(\<exists>n < k. P n) \<longleftrightarrow> Bex {..<k} P" "(\<exists>n \<le> k. P n) \<longleftrightarrow> Bex {..k} P"
+  by auto
 
 lemmas plain_notation = finite_sets image_iff o_apply id_apply
 

@@ -76,6 +76,11 @@ fun finite_conv ctxt set_conv S =
     | _ => Conv.no_conv)
   end;
 
+(*"ALL n < 5. P n" is about a range, unless that is too long*)
+fun bounded_conv ct =
+  let val eq = Conv.rewrs_conv (map mk_meta_eq @{thms bounded_naturals}) ct
+  in if is_some (range (Thm.term_of (Thm.dest_arg1 (Thm.rhs_of eq)))) then eq else Conv.no_conv ct end;
+
 fun count_conv ctxt n =
   let
     val unary = funpow n (fn t => \<^Const>\<open>Suc for t\<close>) HOLogic.zero;
@@ -99,6 +104,8 @@ fun computed_conv wide ctxt ct =
     | \<^Const_>\<open>prod _ _ for _ S\<close> => finite_conv ctxt Conv.arg_conv S
     | \<^Const_>\<open>Ball _ for S _\<close> => unless_range S (finite_conv ctxt Conv.arg1_conv)
     | \<^Const_>\<open>Bex _ for S _\<close> => unless_range S (finite_conv ctxt Conv.arg1_conv)
+    | \<^Const_>\<open>All \<^Type>\<open>nat\<close> for _\<close> => bounded_conv
+    | \<^Const_>\<open>Ex \<^Type>\<open>nat\<close> for _\<close> => bounded_conv
     | \<^Const_>\<open>fact _ for a\<close> =>
         (case try HOLogic.dest_number a of
           SOME (_, n) => if n <= max_terms then equals (factorial n) else Conv.no_conv

@@ -81,15 +81,14 @@ fun is_definable (Free _) = true
   | is_definable (Const (name, _)) = not (Sign.declared_const library name)
   | is_definable _ = false;
 
-val extensionality = @{lemma "\<forall>x. f x = g x \<equiv> f = g" by (simp add: fun_eq_iff)};
-
 fun equation_conv ctxt ct =
   (case Thm.term_of ct of
-    \<^Const_>\<open>All _ for \<open>Abs _\<close>\<close> => Conv.binder_conv (equation_conv o #2) ctxt then_conv Conv.rewr_conv extensionality
+    \<^Const_>\<open>All _ for \<open>Abs _\<close>\<close> =>
+      Conv.binder_conv (equation_conv o #2) ctxt then_conv Conv.rewrs_conv @{thms extensionality}
   | \<^Const_>\<open>HOL.eq _ for _ _\<close> => Conv.all_conv
   | _ => Conv.no_conv) ct;
 
-(*"c == t" from "c = t", "t = c" or "ALL x. c x = t"*)
+(*"c == t" from "c = t", "t = c", "ALL x. c x = t" or "ALL x. x : c <-> t"*)
 fun definition ctxt wanted premise =
   let
     fun oriented eq =

@@ -66,6 +66,7 @@ lemma "\<forall>t. f t = t\<^sup>2 + 1 \<Longrightarrow> x < f (f (x::real))" by
 lemma "f = (\<lambda>s t. s * t) \<Longrightarrow> 0 \<le> (f x (x::real) :: real)" by univ_rcf
 lemma "n = 2 \<Longrightarrow> 0 \<le> (x::real) ^ n" by univ_rcf
 lemma "S = {0..1} \<Longrightarrow> x \<in> S \<Longrightarrow> x\<^sup>2 \<le> (x::real)" by univ_rcf
+lemma "\<forall>t. t \<in> S \<longleftrightarrow> t\<^sup>2 < 1 \<Longrightarrow> x \<in> S \<Longrightarrow> x < (1::real)" by univ_rcf
 
 
 subsection \<open>Obtaining\<close>
@@ -94,6 +95,7 @@ lemma "(\<Sum>c\<in>{1, 2, 3}. \<bar>x - c\<bar>) \<ge> (2::real)" by univ_rcf
 lemma "(\<Sum>i<3::nat. \<Sum>j<i. x) = 3 * (x::real)" by univ_rcf
 lemma "\<forall>c\<in>{1, 2, 3}. c * x < x\<^sup>2 + (3::real)" by univ_rcf
 lemma "\<exists>n\<in>{1..3::nat}. 0 \<le> (x::real) ^ n" by univ_rcf
+lemma "1 \<le> x \<Longrightarrow> \<forall>n < 4. x ^ n \<le> (x::real) ^ 3" by univ_rcf
 
 
 subsection \<open>Other ordered fields\<close>
