@@ -1,7 +1,7 @@
 section \<open>Deciding real formulas in one variable\<close>
 
 theory Univ_RCF
-  imports Univ_RCF_Notation
+  imports Univ_RCF_Notation Univ_RCF_Binary
 begin
 
 text \<open>
@@ -18,6 +18,7 @@ text \<open>
     \<^item> \<^verbatim>\<open>Univ_RCF_Cover\<close>: \<open>factor_signs\<close>, \<open>product_signs\<close> and the three checks
     \<^item> \<^verbatim>\<open>Univ_RCF_Rules\<close>: the rules that the methods apply
     \<^item> \<^verbatim>\<open>Univ_RCF_Notation\<close>: the rules by which they restate a goal
+    \<^item> \<^verbatim>\<open>Univ_RCF_Binary\<close>: arithmetic for the mode with no oracle
 
   The methods, one file a stage. None of this code is trusted.
 \<close>
@@ -29,6 +30,8 @@ ML_file \<open>Tools/search.ML\<close>       \<comment> \<open>running the progr
 ML_file \<open>Tools/algebra.ML\<close>      \<comment> \<open>polynomials, factors and algebraic points\<close>
 ML_file \<open>Tools/sample.ML\<close>       \<comment> \<open>a formula at one point, with the signs that decide it\<close>
 ML_file \<open>Tools/root_list.ML\<close>    \<comment> \<open>a root list becomes a cover\<close>
+ML_file \<open>Tools/binary.ML\<close>       \<comment> \<open>sums and products by kernel inferences\<close>
+ML_file \<open>Tools/evaluate.ML\<close>     \<comment> \<open>code equations by kernel inferences\<close>
 ML_file \<open>Tools/verify.ML\<close>       \<comment> \<open>running the checker\<close>
 ML_file \<open>Tools/sentences.ML\<close>    \<comment> \<open>deciding each sentence of a formula\<close>
 ML_file \<open>Tools/goal.ML\<close>         \<comment> \<open>premises, a conclusion, and messages\<close>

@@ -2,6 +2,8 @@
 
 signature UNIV_RCF_NOTATION =
 sig
+  (*a quantifier over a few natural numbers becomes one over their set*)
+  val bounded_conv: conv
   (*wide: also what only format 2 can use*)
   val conv: Proof.context -> {wide: bool} -> typ -> conv
   (*what is known of the opaque terms of a field in some statements*)
@@ -76,7 +78,6 @@ fun finite_conv ctxt set_conv S =
     | _ => Conv.no_conv)
   end;
 
-(*"ALL n < 5. P n" is about a range, unless that is too long*)
 fun bounded_conv ct =
   let val eq = Conv.rewrs_conv (map mk_meta_eq @{thms bounded_naturals}) ct
   in if is_some (range (Thm.term_of (Thm.dest_arg1 (Thm.rhs_of eq)))) then eq else Conv.no_conv ct end;

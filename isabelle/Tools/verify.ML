@@ -1,7 +1,7 @@
 (* Runs the checker of Univ_RCF_Cover on a cover and a reified formula.
 
    The checker is compiled once, when this file is loaded. Its verdict enters the logic through the
-   code generator's oracle or, with univ_rcf_oracle = false, is derived again by rewriting. *)
+   code generator's oracle or, with univ_rcf_oracle = false, is derived again by the kernel. *)
 
 signature UNIV_RCF_VERIFY =
 sig
@@ -68,10 +68,10 @@ val compiled_fault =
     datatypes: bool num expr formula claim cover bound ipoly "ipoly list" "bound list"
       "bound list list" "integer option list" "claim list"} (K I);
 
-val rewriting_conv =
-  Code_Simp.static_conv {ctxt = \<^context>, simpset = NONE,
-    consts = [\<^const_name>\<open>check_cover\<close>, \<^const_name>\<open>check_root\<close>, \<^const_name>\<open>check_point\<close>,
-      \<^const_name>\<open>Code_Numeral.positive\<close>, \<^const_name>\<open>Code_Numeral.negative\<close>, \<^const_name>\<open>limbs\<close>]};
+val kernel_conv =
+  Univ_RCF_Evaluate.static_conv \<^context>
+    [\<^const_name>\<open>check_cover\<close>, \<^const_name>\<open>check_root\<close>, \<^const_name>\<open>check_point\<close>,
+      \<^const_name>\<open>Code_Numeral.positive\<close>, \<^const_name>\<open>Code_Numeral.negative\<close>, \<^const_name>\<open>limbs\<close>];
 
 (*The compiled checker goes first in both modes, since it refuses quickly. It infers the types of
   its input again, which is slower with coercions.*)
@@ -79,7 +79,7 @@ fun evaluate ctxt prop =
   let val eq = compiled_conv (Config.put Subtyping.coercion_enabled false ctxt) prop in
     if not (Thm.rhs_of eq aconvc \<^cprop>\<open>True\<close>) then NONE
     else if Config.get ctxt use_oracle then SOME (Thm.equal_elim (Thm.symmetric eq) @{thm TrueI})
-    else SOME (rewriting_conv ctxt (Thm.dest_arg prop) RS @{lemma "P \<equiv> True \<Longrightarrow> P" by simp})
+    else SOME (kernel_conv ctxt (Thm.dest_arg prop) RS @{lemma "P \<equiv> True \<Longrightarrow> P" by simp})
   end;
 
 fun discharge ctxt rule args =

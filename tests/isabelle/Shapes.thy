@@ -108,6 +108,9 @@ begin
 lemma cover_without_oracle: "0 < x \<Longrightarrow> x < 1 \<Longrightarrow> \<bar>x^3 - x\<bar> < (0.39::real)" by univ_rcf
 lemma root_without_oracle: "\<exists>x::real. x\<^sup>2 = 2 \<and> 1 / x < max x 1" by univ_rcf
 lemma point_without_oracle: "\<exists>x::real. 3 * x = - 12345678901234567890" by univ_rcf
+lemma carries_without_oracle:
+  "(x - 4294967295) * (x + 18446744073709551615) < 0 \<Longrightarrow> \<bar>x / 1023 - x / 6 + x / -341\<bar> < (2^62::real)"
+  by univ_rcf
 
 end
 
@@ -117,7 +120,7 @@ ML \<open>
     in if found = expected then () else error ("Oracles: " ^ commas found) end;
 
   assert_oracles ["Code_Generator.holds"] @{thms with_assumptions by_cover by_root_list};
-  assert_oracles [] @{thms cover_without_oracle root_without_oracle point_without_oracle};
+  assert_oracles [] @{thms cover_without_oracle root_without_oracle point_without_oracle carries_without_oracle};
   assert_oracles [] @{thms Univ_RCF_Cover.check_cover_sound Univ_RCF_Cover.check_root_sound
     Univ_RCF_Cover.check_point_sound};
 \<close>
