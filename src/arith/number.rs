@@ -13,6 +13,9 @@ use crate::limits::{Budget, check_size};
 /// The greatest common divisor, by Lehmer's method: num-bigint's takes one bit a step.
 pub(crate) fn gcd(a: &BigInt, b: &BigInt, budget: &Budget) -> Result<BigInt> {
     let (a, b) = (a.magnitude(), b.magnitude());
+    if let (Some(a), Some(b)) = (a.to_u64(), b.to_u64()) {
+        return Ok(a.gcd(&b).into());
+    }
     let (large, small) = if a >= b { (a, b) } else { (b, a) };
     if small.is_zero() {
         return Ok(large.clone().into());

@@ -19,6 +19,14 @@ use crate::limits::Budget;
 pub(crate) trait Oracle {
     /// What is known of a primitive polynomial of degree 1 or more, at least on `care`.
     fn signs(&mut self, poly: &Poly, care: &Mask) -> Result<Signs>;
+
+    /// The pieces of a value from an earlier evaluation, which only the search has. If there are none, they are
+    /// computed and passed to [`Self::remember`].
+    fn recall(&mut self, _: ValueId, _care: &Mask) -> Option<Vec<Piece>> {
+        None
+    }
+
+    fn remember(&mut self, _: ValueId, _care: &Mask, _: &[Piece]) {}
 }
 
 impl<F: FnMut(&Poly, &Mask) -> Result<Signs>> Oracle for F {
@@ -85,7 +93,7 @@ impl Piece {
     }
 
     /// Adds the part of this piece on `regions` to `pieces`, if there is one.
-    fn keep(mut self, regions: &Mask, pieces: &mut Vec<Self>) {
+    pub(crate) fn keep(mut self, regions: &Mask, pieces: &mut Vec<Self>) {
         self.mask = &self.mask & regions;
         if !self.mask.is_empty() {
             pieces.push(self);
@@ -170,14 +178,23 @@ impl<'a> Evaluator<'a> {
             return Ok(Vec::new());
         }
         if !self.scope.normal.is_shared_value(id) {
-            return self.compute_pieces(id, care);
+            return self.fresh_pieces(id, care);
         }
         if !self.shared_pieces.contains_key(&id) {
-            let pieces = self.compute_pieces(id, &self.all.clone())?;
+            let pieces = self.fresh_pieces(id, &self.all.clone())?;
             self.shared_pieces.insert(id, pieces);
         }
         let mut pieces = Vec::new();
         self.shared_pieces[&id].iter().for_each(|piece| piece.clone().keep(care, &mut pieces));
+        Ok(pieces)
+    }
+
+    fn fresh_pieces(&mut self, id: ValueId, care: &Mask) -> Result<Vec<Piece>> {
+        if let Some(pieces) = self.oracle.recall(id, care) {
+            return Ok(pieces);
+        }
+        let pieces = self.compute_pieces(id, care)?;
+        self.oracle.remember(id, care, &pieces);
         Ok(pieces)
     }
 
@@ -204,7 +221,7 @@ impl<'a> Evaluator<'a> {
         for &operand in &operands[1..] {
             let next = self.pieces(operand, care)?;
             total = overlaps(&total, &next)
-                .map(|(mask, a, b)| combine(mask, a, b, self.scope.budget))
+                .map(|(mask, i, j)| combine(mask, &total[i], &next[j], self.scope.budget))
                 .collect::<Result<_>>()?;
         }
         Ok(total)
@@ -243,14 +260,18 @@ impl<'a> Evaluator<'a> {
 
     /// `a` where it stands in `relation` to `b`, else `b`.
     fn extreme(&mut self, relation: Relation, a: ValueId, b: ValueId, care: &Mask) -> Result<Vec<Piece>> {
-        let (left, right, mut pieces) = (self.pieces(a, care)?, self.pieces(b, care)?, Vec::new());
-        for (mask, a, b) in overlaps(&left, &right) {
-            let Piece { mask, numer, .. } = sum(mask, a, &b.negated(), self.scope.budget)?;
+        let (left, right) = (self.pieces(a, care)?, self.pieces(b, care)?);
+        // Each piece of either side stays one piece, on all the regions where it wins.
+        let mut wins = [&left, &right].map(|side| vec![Mask::default(); side.len()]);
+        for (mask, i, j) in overlaps(&left, &right) {
+            let Piece { mask, numer, .. } = sum(mask, &left[i], &right[j].negated(), self.scope.budget)?;
             let signs = self.lookup(&numer, &mask)?;
             let first = &mask & &signs.known(relation);
-            b.clone().keep(&(&(&mask & &signs.known(relation.mirrored())) - &first), &mut pieces);
-            a.clone().keep(&first, &mut pieces);
+            wins[1][j] |= &(&(&mask & &signs.known(relation.mirrored())) - &first);
+            wins[0][i] |= &first;
         }
+        let mut pieces = Vec::new();
+        left.into_iter().chain(right).zip(wins.concat()).for_each(|(piece, wins)| piece.keep(&wins, &mut pieces));
         Ok(pieces)
     }
 }
@@ -259,8 +280,9 @@ fn compare(relation: Relation, signs: &Signs) -> Truth {
     Truth { holds: signs.known(relation), fails: signs.known(relation.negated()) }
 }
 
-fn overlaps<'p>(left: &'p [Piece], right: &'p [Piece]) -> impl Iterator<Item = (Mask, &'p Piece, &'p Piece)> {
-    let pairs = left.iter().flat_map(move |a| right.iter().map(move |b| (&a.mask & &b.mask, a, b)));
+fn overlaps(left: &[Piece], right: &[Piece]) -> impl Iterator<Item = (Mask, usize, usize)> {
+    let pairs =
+        (0..left.len()).flat_map(move |i| (0..right.len()).map(move |j| (&left[i].mask & &right[j].mask, i, j)));
     pairs.filter(|(mask, ..)| !mask.is_empty())
 }
 

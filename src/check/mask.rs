@@ -56,11 +56,16 @@ impl Mask {
         }
     }
 
+    /// The set with each edge moved by an increasing function.
+    pub(crate) fn moved(&self, place: impl Fn(usize) -> usize) -> Self {
+        Self::of(self.edges().iter().map(|&edge| place(edge)).collect())
+    }
+
     fn of(edges: Vec<usize>) -> Self {
         Self((!edges.is_empty()).then(|| Arc::new(edges)))
     }
 
-    fn edges(&self) -> &[usize] {
+    pub(crate) fn edges(&self) -> &[usize] {
         self.0.as_deref().map_or(&[], Vec::as_slice)
     }
 

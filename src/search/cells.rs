@@ -1,6 +1,6 @@
 //! From what the checker needs to the table of a cover: few factors, few cells, few claims.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use num_bigint::Sign;
 use num_rational::BigRational;
@@ -30,7 +30,7 @@ struct Cell {
     last_gap: usize,
     pivot: Option<usize>,
     /// The other groups whose sign is needed here; none has a root here.
-    claimed: BTreeSet<usize>,
+    claimed: Vec<usize>,
 }
 
 pub(super) struct Layout<'a> {
@@ -114,28 +114,42 @@ impl<'a> Layout<'a> {
     /// Grows each cell to the right for as long as at most one needed group has a root in it.
     fn cells(&self, mut close: impl FnMut(Cell)) -> Result<()> {
         let mut sweep = Sweep::new(self.groups.iter().map(|group| &group.needed));
-        let open = |gap: usize, claimed| Cell { first_gap: gap, last_gap: gap, pivot: None, claimed };
-        let (mut cell, mut rooted) = (open(0, sweep.at(0).clone()), BTreeSet::new());
+        let open = |gap: usize| Cell { first_gap: gap, last_gap: gap, pivot: None, claimed: Vec::new() };
+        let mut close = |mut cell: Cell| {
+            cell.claimed.retain(|&group| Some(group) != cell.pivot);
+            cell.claimed.sort_unstable();
+            close(cell);
+        };
+        // For each group, the first gap of the last cell in which it was needed, and of the last with a root of it.
+        let [mut needed, mut rooted] = [(); 2].map(|()| vec![None; self.groups.len()]);
+        let claim = |cell: &mut Cell, groups: &[usize], needed: &mut [Option<usize>]| {
+            let gap = cell.first_gap;
+            cell.claimed.extend(groups.iter().filter(|&&group| needed[group].replace(gap) != Some(gap)));
+        };
+        let (mut cell, mut before) = (open(0), sweep.at(0).to_vec());
+        claim(&mut cell, &before, &mut needed);
         for root in 0..self.table.line.roots().len() {
             self.budget.tick()?;
-            let (here, before) = (self.group_at(root), sweep.at(2 * root).clone());
-            let mut added = Vec::from_iter(sweep.at(2 * root + 1).iter().copied());
-            added.extend(sweep.at(2 * root + 2));
-            let pivots = |cell: &Cell, rooted: &BTreeSet<usize>| -> BTreeSet<usize> {
-                let new = added.iter().copied().filter(|&group| rooted.contains(&group) || Some(group) == here);
-                new.chain(cell.pivot).chain(here.filter(|group| cell.claimed.contains(group))).collect()
+            let (here, on_root) = (self.group_at(root), sweep.at(2 * root + 1).to_vec());
+            let after = sweep.at(2 * root + 2).to_vec();
+            // The cell's one pivot if it takes in this root; an error if it would need two.
+            let pivot = |cell: &Cell, needed: &[Option<usize>]| {
+                let gap = Some(cell.first_gap);
+                let new = on_root.iter().chain(&after).copied();
+                let new = new.filter(|&group| rooted[group] == gap || Some(group) == here);
+                let mut all = new.chain(cell.pivot).chain(here.filter(|&group| needed[group] == gap));
+                let first = all.next();
+                if all.all(|group| Some(group) == first) { Ok(first) } else { Err(()) }
             };
-            if pivots(&cell, &rooted).len() > 1 {
-                close(std::mem::replace(&mut cell, open(root, before)));
-                rooted.clear();
+            if pivot(&cell, &needed).is_err() {
+                close(std::mem::replace(&mut cell, open(root)));
+                claim(&mut cell, &before, &mut needed);
             }
-            cell.pivot = pivots(&cell, &rooted).pop_first();
-            cell.last_gap = root + 1;
-            cell.claimed.extend(&added);
-            if let Some(pivot) = cell.pivot {
-                cell.claimed.remove(&pivot);
-            }
-            rooted.extend(here);
+            (cell.pivot, cell.last_gap) = (pivot(&cell, &needed).unwrap_or(here), root + 1);
+            claim(&mut cell, &on_root, &mut needed);
+            claim(&mut cell, &after, &mut needed);
+            here.into_iter().for_each(|group| rooted[group] = Some(cell.first_gap));
+            before = after;
         }
         close(cell);
         Ok(())

@@ -3,7 +3,7 @@
 //! | file | job |
 //! |---|---|
 //! | `line` | factors, and their real roots in order |
-//! | `table` | the sign of each polynomial on each region between and at those roots |
+//! | `table`, `memory` | the sign of each polynomial on each region between and at those roots |
 //! | `witness`, `simplest` | the simplest rational that decides a sentence |
 //! | `needs`, `cells`, `sweep` | otherwise: the signs that the checker needs, laid out as a cover |
 //! | `regions` | where on the line a formula holds |
@@ -12,6 +12,7 @@
 mod cells;
 mod decide;
 mod line;
+mod memory;
 mod needs;
 mod real;
 mod regions;

@@ -90,10 +90,10 @@ impl Pruning<'_> {
         let mut start = next(0);
         while start < count {
             self.scope.budget.tick()?;
-            let candidates = sweep.at(start).iter().map(|&index| operands[index]);
-            let (id, end) = candidates
-                .map(|id| (id, reach(start, truths[&id].is(value))))
-                .min_by_key(|&(id, end)| (std::cmp::Reverse(end), self.cost(id)))
+            let candidates = sweep.at(start).iter().map(|&index| (index, operands[index]));
+            let (_, id, end) = candidates
+                .map(|(index, id)| (index, id, reach(start, truths[&id].is(value))))
+                .min_by_key(|&(index, id, end)| (std::cmp::Reverse(end), self.cost(id), index))
                 .ok_or_else(|| Error::internal("no operand accounts for the truth of a junction"))?;
             self.want(id, value, &(regions & &Mask::range(start..end)));
             start = end;

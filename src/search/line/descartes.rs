@@ -4,7 +4,7 @@ use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use crate::arith::{Poly, variations};
+use crate::arith::{Poly, shift_by_one, start_shift, variations};
 use crate::error::Result;
 use crate::limits::{Budget, check_workspace};
 
@@ -45,20 +45,6 @@ pub(super) fn root_bound<'a>(
     bound
 }
 
-/// Replaces p(x) by p(x + 1), in place.
-fn shift_by_one(coeffs: &mut [BigInt], budget: &Budget) -> Result<()> {
-    for start in 0..coeffs.len() {
-        budget.tick()?;
-        let mut rest = coeffs[start..].iter_mut().rev();
-        let Some(mut above) = rest.next() else { break };
-        for c in rest {
-            *c += &*above;
-            above = c;
-        }
-    }
-    Ok(())
-}
-
 /// Multiplies coefficient i of n + 1 by upⁱ·downⁿ⁻ⁱ.
 fn scale(coeffs: &mut [BigInt], up: &BigInt, down: &BigInt, budget: &Budget) -> Result<()> {
     let by_powers = |coeffs: &mut dyn Iterator<Item = &mut BigInt>, base: &BigInt| {
@@ -87,12 +73,22 @@ pub(super) struct Expansion<'a> {
 
 impl<'a> Expansion<'a> {
     pub(super) fn new(poly: &Poly, at: &'a BigRational, budget: &Budget) -> Result<Self> {
+        Self::first_terms(poly, at, usize::MAX, budget)
+    }
+
+    /// With only so many terms, [`Self::count_to_infinity`] is a lower bound.
+    pub(super) fn first_terms(poly: &Poly, at: &'a BigRational, terms: usize, budget: &Budget) -> Result<Self> {
         let degree = poly.degree() as u64;
         check_workspace(degree, poly.bits() + degree * (1 + at.numer().bits().max(at.denom().bits())))?;
         let mut coeffs = poly.coeffs().to_vec();
         if !at.is_zero() {
             scale(&mut coeffs, at.numer(), at.denom(), budget)?;
-            shift_by_one(&mut coeffs, budget)?;
+            if terms < coeffs.len() {
+                start_shift(&mut coeffs, terms, budget)?;
+                coeffs.truncate(terms);
+            } else {
+                shift_by_one(&mut coeffs, budget)?;
+            }
         }
         Ok(Self { at, coeffs })
     }

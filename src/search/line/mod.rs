@@ -70,6 +70,8 @@ pub(crate) struct Line {
     basis: Basis,
     /// Each polynomial over the parts of the basis, some of which may have been split since.
     given: Vec<Vec<(usize, u32)>>,
+    /// The number of each part as a factor.
+    numbers: Vec<usize>,
     factors: Vec<Poly>,
     products: Vec<Vec<(usize, u32)>>,
     roots: Vec<Root>,
@@ -79,6 +81,14 @@ impl Line {
     /// Adds primitive polynomials of positive degree with positive leading coefficients. Factors may be split by
     /// this, and are numbered afresh.
     pub(crate) fn extend(&mut self, polys: &[Poly], budget: &Budget) -> Result<()> {
+        self.add(polys, budget)?;
+        self.publish();
+        Ok(())
+    }
+
+    /// The first half of [`Self::extend`], which copies nothing. Gives the new place of each root that was there
+    /// before and whose factor is still whole.
+    pub(super) fn add(&mut self, polys: &[Poly], budget: &Budget) -> Result<Vec<usize>> {
         for poly in polys {
             budget.tick()?;
             let mut product = Vec::new();
@@ -90,11 +100,25 @@ impl Line {
             self.given.push(product);
         }
         self.basis.separate(budget)?;
-        let numbers;
-        (self.factors, numbers) = self.basis.factors();
-        self.products = self.given.iter().map(|product| self.basis.resolve(product, &numbers)).collect();
-        self.roots = self.basis.roots(&numbers);
-        Ok(())
+        self.numbers = self.basis.numbers();
+        Ok(self.basis.renumber())
+    }
+
+    /// The second half: brings [`Self::factors`], [`Self::product`] and [`Self::roots`] up to date.
+    pub(super) fn publish(&mut self) {
+        self.factors = self.basis.factors();
+        self.products = (0..self.given.len()).map(|index| self.resolve(index)).collect();
+        self.roots = self.basis.roots(&self.numbers);
+    }
+
+    /// The number of factors, and the factor of each root, published or not.
+    pub(super) fn owners(&self) -> (usize, impl Iterator<Item = usize>) {
+        (self.numbers.last().copied().unwrap_or(0), self.basis.owners().map(|part| self.numbers[part]))
+    }
+
+    /// [`Self::product`], published or not.
+    pub(super) fn resolve(&self, index: usize) -> Vec<(usize, u32)> {
+        self.basis.resolve(&self.given[index], &self.numbers)
     }
 
     /// Primitive and square-free, with positive leading coefficients. No two share a real root, and each rational

@@ -11,7 +11,7 @@ use super::descartes::Expansion;
 use super::dyadic::Dyadic;
 use super::subdivide::{Chart, Step, subdivide};
 use super::zoom::Cell;
-use crate::arith::{Poly, compare};
+use crate::arith::{HIGH_DEGREE, Poly, compare, rounded_sign};
 use crate::error::{Error, Result};
 use crate::limits::Budget;
 use crate::search::simplest::simplest_rational;
@@ -27,7 +27,7 @@ pub(crate) fn splits(
     upper: Option<&BigRational>,
     budget: &Budget,
 ) -> Result<Vec<BigRational>> {
-    if poly.degree() <= 1 || Start::new(poly, lower, budget)?.reaches(upper, budget)? {
+    if poly.degree() <= 1 || Start::new(poly, lower).reaches(upper, budget)? {
         return Ok(Vec::new());
     }
     let points = candidates(poly, lower, upper, budget)?;
@@ -56,7 +56,7 @@ fn choose(
     loop {
         let (mut good, mut bad) = (from + usize::from(enough), last + usize::from(from > 0));
         if bad - good > 1 {
-            let start = Start::new(poly, ends[from], budget)?;
+            let mut start = Start::new(poly, ends[from]);
             // Strides double first: most parts are short, and a far end tells little.
             let mut stride = 1;
             while bad - good > 1 {
@@ -104,24 +104,47 @@ fn rounded(
     Ok(Some(short))
 }
 
-/// The lower end of a part.
-enum Start<'a> {
-    Infinite(&'a Poly),
-    Finite(Expansion<'a>),
+/// The lower end of a part, and the polynomial expanded there once that is needed.
+struct Start<'a> {
+    poly: &'a Poly,
+    at: Option<&'a BigRational>,
+    expansion: Option<Expansion<'a>>,
 }
 
 impl<'a> Start<'a> {
-    fn new(poly: &'a Poly, at: Option<&'a BigRational>, budget: &Budget) -> Result<Self> {
-        at.map_or(Ok(Self::Infinite(poly)), |at| Expansion::new(poly, at, budget).map(Self::Finite))
+    fn new(poly: &'a Poly, at: Option<&'a BigRational>) -> Self {
+        Self { poly, at, expansion: None }
     }
 
-    fn reaches(&self, end: Option<&BigRational>, budget: &Budget) -> Result<bool> {
-        Ok(match (self, end) {
-            (Self::Infinite(_), None) => false,
-            (Self::Infinite(poly), Some(end)) => Expansion::new(poly, end, budget)?.count_to_infinity(Sign::Minus) == 0,
-            (Self::Finite(start), None) => start.count_to_infinity(Sign::Plus) == 0,
-            (Self::Finite(start), Some(end)) => start.count_to(end, budget)? == 0,
-        })
+    fn reaches(&mut self, end: Option<&BigRational>, budget: &Budget) -> Result<bool> {
+        if self.poly.degree() >= HIGH_DEGREE
+            && let Some(reaches) = self.plainly_reaches(end, budget)?
+        {
+            return Ok(reaches);
+        }
+        let Some(at) = self.at else {
+            let Some(end) = end else { return Ok(false) };
+            return Ok(Expansion::new(self.poly, end, budget)?.count_to_infinity(Sign::Minus) == 0);
+        };
+        let start = match &mut self.expansion {
+            Some(known) => known,
+            unknown => unknown.insert(Expansion::new(self.poly, at, budget)?),
+        };
+        Ok(end.map_or_else(|| Ok(start.count_to_infinity(Sign::Plus)), |end| start.count_to(end, budget))? == 0)
+    }
+
+    /// The answer, if it can be had without a whole Taylor shift.
+    fn plainly_reaches(&self, end: Option<&BigRational>, budget: &Budget) -> Result<Option<bool>> {
+        const TERMS: usize = 32;
+        if let Some(sign) = rounded_sign(self.poly, self.at, end, budget)? {
+            return Ok(Some(sign != Sign::NoSign));
+        }
+        let (at, infinity) = match (self.at, end) {
+            (Some(at), None) => (at, Sign::Plus),
+            (None, Some(at)) => (at, Sign::Minus),
+            _ => return Ok(None),
+        };
+        Ok((Expansion::first_terms(self.poly, at, TERMS, budget)?.count_to_infinity(infinity) > 0).then_some(false))
     }
 }
 
