@@ -8,8 +8,8 @@ import UnivRcf
 set_option maxRecDepth 100000 in
 set_option maxHeartbeats 0 in
 {%- endif %}
-{%- if theorem.signature.opens_set %}
-open Set in
+{%- if !theorem.signature.opens.is_empty() %}
+open {{ theorem.signature.opens|join(" ") }} in
 {%- endif %}
 theorem {{ name }} {{ theorem.signature.text }} := by
   univ_rcf_cert "{{ theorem.certificate }}"

@@ -28,7 +28,7 @@ pub(super) struct Declaration {
 
 #[derive(Clone, Debug)]
 struct Signature {
-    opens_set: bool,
+    opens: Vec<&'static str>,
     /// The binders, the colon and the conclusion.
     text: String,
 }
@@ -41,8 +41,9 @@ impl Declaration {
     pub(super) fn new(answer: &Answer, options: &Options) -> Result<Self> {
         let (goal, valid) = (answer.goal(), answer.is_valid());
         let written = match &goal.statement {
-            Some(Statement::Lean { binders, conclusion, opens_set, .. }) => {
-                Some(Signature { opens_set: *opens_set, ..Signature::new(binders, conclusion, valid) })
+            // The tactic can unfold a function that a hypothesis gives, but not supply one under a negation.
+            Some(Statement::Lean { binders, conclusion, opens }) if valid || !goal.has_definitions => {
+                Some(Signature { opens: opens.clone(), ..Signature::new(binders, conclusion, valid) })
             }
             _ => None,
         };
@@ -74,7 +75,7 @@ impl Signature {
             (false, true) => format!(": ¬ ({conclusion})"),
             (false, false) => format!(": ¬ (∀ {binders}, {conclusion})"),
         };
-        Self { opens_set: false, text }
+        Self { opens: Vec::new(), text }
     }
 
     fn printed(Printed { text, free }: Printed, valid: bool) -> Self {

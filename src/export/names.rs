@@ -18,12 +18,26 @@ fn is_listed(list: &str, name: &str) -> bool {
 #[derive(Clone, Debug)]
 pub(super) struct Wish {
     name: Option<String>,
+    namespaces: Vec<String>,
     valid: bool,
 }
 
 impl Wish {
     pub(super) fn of(answer: &Answer) -> Self {
-        Self { name: answer.goal().name().map(str::to_owned), valid: answer.is_valid() }
+        let goal = answer.goal();
+        Self { name: goal.name.clone(), namespaces: goal.namespaces.clone(), valid: answer.is_valid() }
+    }
+
+    /// `name` as Lean declares it inside the theorem's namespaces.
+    fn qualified(&self, name: &str, syntax: Syntax) -> String {
+        if syntax != Syntax::Lean {
+            return name.to_owned();
+        }
+        let inside = || {
+            self.namespaces.iter().filter_map(|part| valid(part, syntax)).map(|part| part + ".").collect::<String>()
+                + name
+        };
+        name.strip_prefix("_root_.").map_or_else(inside, str::to_owned)
     }
 }
 
@@ -31,11 +45,12 @@ impl Wish {
 pub(super) fn theorems(wishes: &[Wish], syntax: Syntax) -> Vec<String> {
     let wanted = |(number, wish): (usize, &Wish)| {
         let name = wish.name.as_ref().and_then(|name| valid(name, syntax)).unwrap_or_else(|| format!("goal_{number}"));
-        if wish.valid { name } else { suffixed(&name, "_false") }
+        let is_own = wish.valid && wish.name.as_ref() == Some(&name);
+        (wish.qualified(&if wish.valid { name } else { suffixed(&name, "_false") }, syntax), is_own)
     };
-    let mut names: Vec<_> = (1..).zip(wishes).map(wanted).collect();
+    let (mut names, own): (Vec<_>, Vec<_>) = (1..).zip(wishes).map(wanted).unzip();
     let mut order: Vec<_> = (0..names.len()).collect();
-    order.sort_by_key(|&index| wishes[index].name.as_ref() != Some(&names[index]));
+    order.sort_by_key(|&index| !own[index]);
     let (mut taken, mut given) = (Taken::new(&names), HashSet::new());
     for index in order {
         if !given.insert(names[index].clone()) {

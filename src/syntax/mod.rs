@@ -136,8 +136,6 @@ pub(crate) enum Statement {
         /// All binders, with those from `variable` lines and for an auto-bound variable. May be empty.
         binders: String,
         conclusion: String,
-        /// Whether it needs `open Set`.
-        opens_set: bool,
         /// All the namespaces that it needs open, of `Finset`, `Nat`, `Real` and `Set`.
         opens: Vec<&'static str>,
     },

@@ -31,7 +31,6 @@ pub(in crate::syntax) fn parse(text: &str, context: &Context) -> Result<Goal> {
         Statement::Lean {
             binders,
             conclusion,
-            opens_set: meaning.opens.contains("Set"),
             opens: meaning.opens.iter().copied().collect(),
         }
     });
