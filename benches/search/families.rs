@@ -164,6 +164,21 @@ pub fn problem(family: &str, n: usize, random: &mut Random) -> Option<Problem> {
             let sum = joined(n, " + ", |k| format!("1/(x - {k})"));
             Goal(format!("forall x. x > {n} ==> {sum} >= {}/(2*x - {})", 2 * n, n + 1), true)
         }
+        "trinomial" => Goal(format!("forall x. x^{even} - x + 1 > 0"), true),
+        "large-power" => Goal(format!("forall x. x^{n} >= 2 ==> abs(x) > 1"), true),
+        "bernoulli" => Goal(format!("forall x. x >= -1 ==> (1 + x)^{n} >= 1 + {n}*x"), true),
+        "am-gm" => Goal(format!("forall x. x > 0 ==> x^{n} + {} >= {n}*x", n - 1), true),
+        "bump" => Goal(format!("forall x. 0 < x /\\ x < 1 ==> x*(1 - x)^{n} < 1/{}", 2 * n), true),
+        "horner" | "horner-random" => {
+            let coeff = |c: &BigInt| if family == "horner" { BigInt::one() } else { c.abs() };
+            let outer: String = random.poly(even - 1, 3).0.iter().map(|c| format!("{} + x*(", coeff(c))).collect();
+            Goal(format!("forall x. x >= 0 ==> {outer}1{} > 0", ")".repeat(even)), true)
+        }
+        "max-chain" => {
+            // Each line is a tangent of x^2, so each is the greatest somewhere.
+            let lines = joined(n, "", |k| format!(", {}*x - {})", 2 * k, k * k));
+            Goal(format!("forall x. {}0{lines} <= x^2", "max(".repeat(n)), true)
+        }
         "square" => Goal(format!("forall x. x^2 + {n} > 0"), true),
         "wilkinson" => Roots(wilkinson(n), Some(n)),
         "chebyshev" => Roots(chebyshev(n), Some(n)),

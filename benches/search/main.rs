@@ -17,15 +17,17 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 const GOALS: &str = "chebyshev-bound-20 chebyshev-bound-60 chebyshev-bound-false-40 interlacing-30 wilkinson-cases-20 \
     exp-taylor-40 exp-taylor-100 exp-product-30 mignotte-positive-50 mignotte-witness-50 mignotte-false-50 squares-40 \
     double-roots-50 shared-root-41 many-atoms-200 abs-sum-21 poles-12";
+const LARGE: &str = "trinomial-10000 large-power-2024 bernoulli-2024 am-gm-5000 bump-1000 horner-5000 \
+    horner-random-5000 max-chain-300";
 const ROOTS: &str = "wilkinson-200 chebyshev-300 laguerre-200 hermite-200 mignotte-100 mignotte-wide-250 random-1000 \
     random-wide-200 repeated-180";
 const GROWTH: &str = "random-1000 chebyshev-100 mignotte-100 squares-40 chebyshev-bound-20 random-bits-1000 \
-    mignotte-bits-16 squares-bits-100 many-atoms-200 abs-sum-21";
+    mignotte-bits-16 squares-bits-100 many-atoms-200 many-atoms-2000 abs-sum-21";
 
 #[derive(Parser)]
 struct Options {
-    /// Tables (goals, roots, corpus, growth), or problems such as chebyshev-500
-    #[arg(default_values = ["goals", "roots", "corpus", "growth"])]
+    /// Tables (goals, large, roots, corpus, growth), or problems such as chebyshev-500
+    #[arg(default_values = ["goals", "large", "roots", "corpus", "growth"])]
     work: Vec<String>,
     /// Multiplies the size of each problem
     #[arg(long, default_value_t = 1.0)]
@@ -44,11 +46,18 @@ struct Options {
     bench: bool,
 }
 
-fn main() -> Result<()> {
+fn main() -> std::result::Result<(), String> {
+    // Restating Horner's form for z3 recurses for each degree.
+    let worker = std::thread::Builder::new().stack_size(1 << 30).spawn(|| run().map_err(|error| error.to_string()));
+    worker.map_err(|error| error.to_string())?.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+}
+
+fn run() -> Result<()> {
     let options = Options::parse();
     for work in options.work.iter().filter(|_| options.bench) {
         match work.as_str() {
             "goals" => options.compare(GOALS)?,
+            "large" => options.compare(LARGE)?,
             "roots" => options.compare(ROOTS)?,
             "corpus" => options.corpus()?,
             "growth" => options.growth()?,
@@ -162,9 +171,17 @@ impl Options {
             let ours = solve(&problem).map_err(|error| format!("{name}: {error}"))?;
             let (columns, rest) = match &problem {
                 Problem::Goal(goal, valid) => {
-                    let [cells, checks] = answers::cover_cost(&ours.answers[0])?;
-                    let peer = z3.add(&self.z3(&[(goal, *valid)])?, &ours, self.cap);
-                    ("goal | ms | MB | cells | sign checks | z3 ms | ratio", format!("{cells} | {checks} | {peer}"))
+                    let (answer, peer) = (&ours.answers[0], z3.add(&self.z3(&[(goal, *valid)])?, &ours, self.cap));
+                    if names == LARGE || answer["format"] != 1 {
+                        let (format, bytes) = (&answer["format"], answer["cover"].as_str().map_or(0, str::len));
+                        (
+                            "goal | ms | MB | format | bytes to check | z3 ms | ratio",
+                            format!("{format} | {bytes} | {peer}"),
+                        )
+                    } else {
+                        let [cells, checks] = answers::cover_cost(answer)?;
+                        ("goal | ms | MB | cells | sign checks | z3 ms | ratio", format!("{cells} | {checks} | {peer}"))
+                    }
                 }
                 Problem::Roots(poly, _) => {
                     let count = ours.answers[0]["roots"].as_array().map_or(0, Vec::len);

@@ -66,6 +66,10 @@ impl Reader<'_> {
     fn atom(&mut self) -> Result<String, String> {
         if self.eat("abs") {
             return Ok(format!("(let ((a {})) (ite (< a 0) (- a) a))", self.atom()?));
+        } else if self.eat("max(") {
+            let (a, comma, b) = (self.binary(0)?, self.eat(","), self.binary(0)?);
+            let max = format!("(let ((a {a}) (b {b})) (ite (< a b) b a))");
+            return if comma && self.eat(")") { Ok(max) } else { Err(self.stuck()) };
         } else if self.eat("(") {
             let inner = self.binary(0)?;
             return if self.eat(")") { Ok(inner) } else { Err(self.stuck()) };
