@@ -11,14 +11,13 @@ struct
 
 open Univ_RCF_Goal;
 
-(*A later reading sees more, so its failure is the one to report.*)
-fun readings [last] goal = last goal
-  | readings (first :: rest) goal = (first goal handle FAILED {final = false, ...} => readings rest goal)
-  | readings [] _ = raise Empty;
+(*The goal as written comes first. A later reading sees more, so its failure is the one to report.*)
+fun narrow solve goal =
+  solve (\<^Type>\<open>real\<close>, goal) handle FAILED {final = false, ...} => solve (Univ_RCF_Restate.narrow goal);
 
-fun narrow solve = [solve o pair \<^Type>\<open>real\<close>, solve o Univ_RCF_Restate.narrow];
-
-fun replay text = readings (narrow (Univ_RCF_Narrow.replay text));
+fun replay text =
+  if Univ_RCF_Proof_Text.is_proof text then Univ_RCF_Wide.replay text o Univ_RCF_Restate.wide
+  else narrow (Univ_RCF_Narrow.replay text);
 
 fun search (goal: T) =
   let
@@ -30,7 +29,10 @@ fun search (goal: T) =
       | NONE =>
           let val answer = Exn.result (Univ_RCF_Search.ask (#ctxt goal) {wide = false}) text
           in Unsynchronized.change answers (cons (text, answer)); Exn.release answer end);
-  in readings (narrow (Univ_RCF_Narrow.search ask)) goal end;
+  in
+    narrow (Univ_RCF_Narrow.search ask) goal handle exn as FAILED {final = false, ...} =>
+      (case Univ_RCF_Wide.search (Univ_RCF_Restate.wide goal) of SOME thm => thm | NONE => raise exn)
+  end;
 
 (*A failure is no result, as the combinators need, and its reason is a warning.
   Subgoal.FOCUS would rename the parameters, and messages should show them as they were written.*)

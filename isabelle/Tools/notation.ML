@@ -74,7 +74,7 @@ fun finite_conv ctxt set_conv S =
         if n <= m then becomes (HOLogic.mk_set T [])
         else if S <> interval m n then becomes (interval m n)
         else split (interval m (n - 1)) (number (n - 1))
-    | (NONE, \<^Const_>\<open>insert _ for a R\<close>) => (split R a handle ERROR _ => Conv.no_conv | THM _ => Conv.no_conv)
+    | (NONE, \<^Const_>\<open>insert _ for a R\<close>) => split R a
     | _ => Conv.no_conv)
   end;
 
@@ -146,8 +146,9 @@ fun conv ctxt {wide} T =
        map (Thm.instantiate' [SOME (Thm.ctyp_of ctxt T)] []) @{thms whole_comparisons casts},
        @{thms plain_notation derived}, polynomial_rules ctxt]);
     fun step ctxt' ct =
-      (computed_conv wide ctxt' else_conv
-        Conv.rewrs_conv (Symtab.lookup_list rules (head_name (Thm.term_of ct)))) ct;
+      (case try (computed_conv wide ctxt') ct of
+        NONE => try (Conv.rewrs_conv (Symtab.lookup_list rules (head_name (Thm.term_of ct)))) ct
+      | eq => eq);
     (*a rule may apply before the arguments are unfolded, or only after*)
     fun unfold ctxt' ct =
       if can HOLogic.dest_number (Thm.term_of ct) then Conv.all_conv ct
@@ -160,8 +161,7 @@ fun conv ctxt {wide} T =
               else the_default eq (Option.map (Thm.transitive eq) (attempt ctxt' (Thm.rhs_of eq)))
             end)
     and attempt ctxt' ct =
-      (SOME (step ctxt' ct) handle CTERM _ => NONE)
-      |> Option.map (fn eq => Thm.transitive eq (unfold ctxt' (Thm.rhs_of eq)))
+      step ctxt' ct |> Option.map (fn eq => Thm.transitive eq (unfold ctxt' (Thm.rhs_of eq)))
     and arguments ctxt' ct =
       (case Thm.term_of ct of
         _ $ _ => Conv.combination_conv (arguments ctxt') (unfold ctxt') ct

@@ -23,18 +23,18 @@ val compiled_conv =
 (*all computations of one file take the same constants*)
 val compiled_outcome = @{computation outcome terms: proof_outcome} (K I);
 
-val rewriting_conv =
-  Code_Simp.static_conv {ctxt = \<^context>, simpset = NONE,
-    consts = map (#1 o dest_Const) (HOLogic.dest_list \<^term>\<open>all_digits\<close>) @
+val kernel_conv =
+  Univ_RCF_Evaluate.static_conv \<^context>
+    (map (#1 o dest_Const) (HOLogic.dest_list \<^term>\<open>all_digits\<close>) @
       [\<^const_name>\<open>check_proof\<close>, \<^const_name>\<open>one_more\<close>, \<^const_name>\<open>four_more\<close>, \<^const_name>\<open>negated\<close>,
        \<^const_name>\<open>t_fraction\<close>, \<^const_name>\<open>Code_Numeral.positive\<close>, \<^const_name>\<open>Code_Numeral.negative\<close>,
-       \<^const_name>\<open>limbs\<close>]};
+       \<^const_name>\<open>limbs\<close>]);
 
 fun evaluate ctxt prop =
   let val eq = compiled_conv (Config.put Subtyping.coercion_enabled false ctxt) prop in
     if not (Thm.rhs_of eq aconvc \<^cprop>\<open>True\<close>) then NONE
     else if Config.get ctxt Univ_RCF_Verify.use_oracle then SOME (Thm.equal_elim (Thm.symmetric eq) @{thm TrueI})
-    else SOME (rewriting_conv ctxt (Thm.dest_arg prop) RS @{lemma "P \<equiv> True \<Longrightarrow> P" by simp})
+    else SOME (kernel_conv ctxt (Thm.dest_arg prop) RS @{lemma "P \<equiv> True \<Longrightarrow> P" by simp})
   end;
 
 

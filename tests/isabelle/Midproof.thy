@@ -85,6 +85,7 @@ lemma obtains x :: real where "x^3 = x + 1" by univ_rcf
 
 subsection \<open>Closed terms and finite sets\<close>
 
+lemma "0 \<le> (x::real) ^ ((1 + 1)^2)" by univ_rcf
 lemma "x^5 / fact 5 = (x::real)^5 / 120" by univ_rcf
 lemma "real (fact 4) * x ^ fact 2 + fact 0 > real (4 choose 2) * x" by univ_rcf
 lemma "0 < (\<Sum>i\<le>4. (x::real)^i / fact i)" by univ_rcf
