@@ -5,16 +5,20 @@ use std::fmt;
 
 use num_bigint::Sign;
 use num_rational::BigRational;
+use num_traits::Zero;
 
 use super::Options;
 use crate::arith::{Poly, bits_of_digits, compare, decimal};
 use crate::certificate::Entry;
 use crate::check::sign_at_entry;
 use crate::error::{Error, Result};
-use crate::formula::polynomial;
+use crate::formula::{Formula, Prop, Relation, Term, polynomial};
 use crate::limits::{Budget, check_size};
 use crate::search::{Line, Real};
-use crate::syntax::parse_term;
+use crate::syntax::{Goal, Syntax, parse_term};
+
+/// A root below 10 to the minus this is shown by its significant digits.
+const MAX_ZEROS: u32 = 5;
 
 /// A real root in a closed interval that holds no other. Its `Display` is the text for a person.
 #[derive(Clone, Debug)]
@@ -23,6 +27,8 @@ pub struct RealRoot {
     upper: BigRational,
     multiplicity: u32,
     decimal: Option<String>,
+    /// Significant digits, for a root so near to 0 that its decimal says little.
+    small: Option<String>,
     /// Where the root was first isolated; shorter to read than the refined interval.
     coarse: (BigRational, BigRational),
 }
@@ -51,7 +57,7 @@ impl RealRoot {
 
 impl fmt::Display for RealRoot {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(decimal) = &self.decimal {
+        if let Some(decimal) = self.small.as_ref().or(self.decimal.as_ref()) {
             write!(f, "{decimal}  ")?;
         }
         match &self.coarse {
@@ -62,7 +68,7 @@ impl fmt::Display for RealRoot {
     }
 }
 
-/// The distinct real roots of a polynomial in plain syntax, ascending, in disjoint intervals. With
+/// The distinct real roots of a polynomial or an equation in plain syntax, ascending, in disjoint intervals. With
 /// `digits`, each interval is at most `10^-digits` wide and each root has its [decimal](RealRoot::decimal).
 ///
 /// ```
@@ -90,13 +96,17 @@ pub fn roots(polynomial: &str, digits: Option<u32>, options: &Options) -> Result
     let mut roots = Vec::new();
     for (mut real, root) in Real::roots(&line).into_iter().zip(line.roots()) {
         let owned = |real: &Real| (real.bounds().0.clone(), real.bounds().1.clone());
-        let (coarse, mut decimal) = (owned(&real), None);
+        let (coarse, mut decimal, mut small) = (owned(&real), None, None);
         if let Some(digits) = digits {
             real.refine(bits as i64, &budget)?;
             decimal = Some(real.rounded(|x| decimal::fixed(x, digits), &budget)?);
+            let is_small = |x: &BigRational| x.is_zero() || decimal::magnitude(x) < -i64::from(digits.min(MAX_ZEROS));
+            if !matches!(&real, Real::Rational(x) if x.is_zero()) && real.rounded(is_small, &budget)? {
+                small = Some(real.rounded(|x| decimal::significant(x, digits.max(1)), &budget)?);
+            }
         }
         let (lower, upper) = owned(&real);
-        roots.push(RealRoot { lower, upper, multiplicity: exponents[root.factor], decimal, coarse });
+        roots.push(RealRoot { lower, upper, multiplicity: exponents[root.factor], decimal, small, coarse });
     }
     Ok(roots)
 }
@@ -114,13 +124,23 @@ pub fn sign(polynomial: &str, at: &str, options: &Options) -> Result<Ordering> {
     Ok(sign_at_entry(&read(polynomial, &budget)?, &Entry::parse(at, &budget)?, &budget)?.cmp(&Sign::NoSign))
 }
 
-/// A positive multiple of the polynomial.
+/// A positive multiple of the polynomial, or of the left side of an equation less the right.
 fn read(text: &str, budget: &Budget) -> Result<Poly> {
-    let (arena, term, _) = parse_term(text)?;
+    let refuse = |message, help| Error::input(message).at(text, 0..text.len()).with_help(help);
+    let (arena, term) = match parse_term(text) {
+        Ok((arena, term, _)) => (arena, term),
+        Err(error) => {
+            let Formula { mut arena, root, .. } = Goal::parse(text, Some(Syntax::Plain)).map_err(|_| error)?.formula;
+            let Prop::Compare(Relation::Eq, left, right) = arena[root] else {
+                return Err(refuse("expected a polynomial or one equation", "`univ-rcf solve` takes any formula"));
+            };
+            let difference = arena.term(Term::Sum([(false, left), (true, right)].into()))?;
+            (arena, difference)
+        }
+    };
     let (poly, _) = polynomial(&arena, term, budget)?.ok_or_else(|| {
-        Error::input("this is not a polynomial: it has cases, or divides by the variable")
-            .at(text, 0..text.len())
-            .with_help("`prove --explain` shows where such a term is 0")
+        let message = "this is not a polynomial in one variable with rational coefficients";
+        refuse(message, "`univ-rcf solve` finds where a term with cases, quotients or functions is 0")
     })?;
     Ok(poly)
 }

@@ -4,6 +4,7 @@ mod answers;
 mod files;
 mod limits;
 mod manual;
+mod roots;
 mod serve;
 
 use std::io::Write;

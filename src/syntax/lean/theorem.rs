@@ -28,11 +28,7 @@ pub(in crate::syntax) fn parse(text: &str, context: &Context) -> Result<Goal> {
                 format!("{{{} : ℝ}} {binders}", meaning.variables[..meaning.free].join(" ")).trim_end().to_owned();
         }
         let conclusion = without_comments(text, theorem.conclusion..text.len(), Syntax::Lean);
-        Statement::Lean {
-            binders,
-            conclusion,
-            opens: meaning.opens.iter().copied().collect(),
-        }
+        Statement::Lean { binders, conclusion, opens: meaning.opens.iter().copied().collect() }
     });
     Ok(Goal { statement, ..Goal::new(text, Syntax::Lean, meaning) })
 }
