@@ -1,9 +1,11 @@
 //! Where the nodes of a formula live, and what is known of each when it is built.
 
 use std::collections::{BTreeSet, HashSet};
+use std::hash::Hash;
 use std::ops::Index;
+use std::sync::Arc;
 
-use super::{Node, Prop, PropId, Term, TermId, VarId};
+use super::{Node, Prop, PropId, Recent, Term, TermId, VarId};
 use crate::error::Result;
 use crate::limits::{MAX_DEPTH, too_deep};
 
@@ -32,11 +34,12 @@ impl Default for Uses {
     }
 }
 
-/// The nodes of a formula.
+/// The nodes of a formula. A clone shares them until it adds one.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Arena {
-    terms: Vec<(Term, Facts)>,
-    props: Vec<(Prop, Facts)>,
+    terms: Arc<Vec<(Term, Facts)>>,
+    props: Arc<Vec<(Prop, Facts)>>,
+    recent: Recent,
 }
 
 impl Arena {
@@ -48,7 +51,7 @@ impl Arena {
             uses: if let Term::Var(variable) = term { Uses(variable.0) } else { Uses::NONE },
         };
         term.for_each_child(|child| self.inherit(&mut facts, child));
-        push(&mut self.terms, term, facts).map(TermId)
+        push(&mut self.terms, &mut self.recent, term, facts).map(TermId)
     }
 
     /// Adds a proposition, unless that nests too deeply.
@@ -61,7 +64,7 @@ impl Arena {
             }
             facts.wide |= facts.uses != Uses::NONE;
         }
-        push(&mut self.props, prop, facts).map(PropId)
+        push(&mut self.props, &mut self.recent, prop, facts).map(PropId)
     }
 
     /// Whether any variable is free in `node`.
@@ -107,13 +110,13 @@ impl Arena {
                 facts.uses = Uses(numbers[facts.uses.0 as usize].0);
             }
         };
-        for (term, facts) in &mut self.terms {
+        for (term, facts) in Arc::make_mut(&mut self.terms) {
             rename(facts);
             if let Term::Var(variable) = term {
                 *variable = numbers[variable.index()];
             }
         }
-        for (prop, facts) in &mut self.props {
+        for (prop, facts) in Arc::make_mut(&mut self.props) {
             rename(facts);
             if let Prop::Sentence(_, variable, _) = prop {
                 *variable = numbers[variable.index()];
@@ -169,12 +172,20 @@ impl Arena {
     }
 }
 
-fn push<T>(nodes: &mut Vec<(T, Facts)>, node: T, facts: Facts) -> Result<u32> {
+fn push<T: Clone + Eq + Hash>(
+    nodes: &mut Arc<Vec<(T, Facts)>>,
+    recent: &mut Recent,
+    node: T,
+    facts: Facts,
+) -> Result<u32> {
     // One level of brackets in the text can be two levels of the tree, as in Horner's form.
     if usize::from(facts.depth) > 2 * MAX_DEPTH {
         return Err(too_deep());
     }
-    nodes.push((node, facts));
+    if let Some(known) = recent.find(&node, nodes.len(), |known| nodes[known].0 == node) {
+        return Ok(known);
+    }
+    Arc::make_mut(nodes).push((node, facts));
     Ok(nodes.len() as u32 - 1)
 }
 

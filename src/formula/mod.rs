@@ -9,6 +9,7 @@ mod expand;
 mod function;
 mod lower;
 mod normal;
+mod recent;
 
 use num_rational::BigRational;
 
@@ -17,6 +18,7 @@ pub(crate) use build::{Builder, Definitions, Fractions, Images};
 pub(crate) use function::Function;
 pub(crate) use lower::polynomial;
 pub(crate) use normal::{Condition, ConditionId, Normal, Sentence, Value, ValueId};
+pub(crate) use recent::{MANY, Recent};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct TermId(u32);

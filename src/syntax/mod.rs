@@ -298,7 +298,10 @@ fn plain(text: &str) -> Result<Goal> {
 
 fn read_plain(text: &str) -> Result<Goal> {
     let (parser, root) = parser::parse(text, Syntax::Plain, parser::Parser::rest)?;
-    Ok(Goal::new(text, Syntax::Plain, meaning::of_prop(&parser.tree, root, &Context::default())?))
+    let meaning = meaning::of_prop(&parser.tree, root, &Context::default())?;
+    // The goal copies the text, so the tree goes first.
+    drop(parser);
+    Ok(Goal::new(text, Syntax::Plain, meaning))
 }
 
 /// Reads a term in plain syntax, and gives the name of its variable.

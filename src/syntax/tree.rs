@@ -1,18 +1,19 @@
 //! A formula as it was written, before names and types are given a meaning.
 
+use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 use std::ops::{Index, Range};
 
 use super::Syntax;
 use super::builtin::Builtin;
 use crate::error::{Error, Result};
-use crate::formula::Relation;
+use crate::formula::{MANY, Recent, Relation};
 use crate::limits::{MAX_DEPTH, too_deep};
 
 /// A node's index, or a short name or numeral by itself: most of a long goal is those, and they then take no memory.
 ///
 /// From the top, such a leaf has the bit [`Id::LEAF`], the bit [`Id::NAME`], 3 bits of length and 27 of position.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Id(u32);
 
 impl Id {
@@ -199,16 +200,30 @@ pub(super) struct Tree<'a> {
     pub(super) may_unfold: bool,
     nodes: Vec<Node>,
     items: Vec<Item>,
+    /// The lists of more than [`MANY`] items, which are moved here and not copied.
+    long: Vec<Vec<Item>>,
+    recent: Recent,
 }
 
 impl<'a> Tree<'a> {
     pub(super) fn new(text: &'a str, syntax: Syntax) -> Self {
-        Self { text, syntax, may_unfold: false, nodes: Vec::new(), items: Vec::new() }
+        Self {
+            text,
+            syntax,
+            may_unfold: false,
+            nodes: Vec::new(),
+            items: Vec::new(),
+            long: Vec::new(),
+            recent: Recent::default(),
+        }
     }
 
     pub(super) fn add(&mut self, expr: Expr, span: Range<usize>) -> Result<Id> {
         if let Some(leaf) = Id::leaf(expr, &span) {
             return Ok(leaf);
+        }
+        if let Some(known) = self.earlier(expr, &span) {
+            return Ok(known);
         }
         self.may_unfold |= match expr {
             Expr::List(List::Call, ..) => Builtin::named(self.spelling(self.items(expr)[0].1), self.syntax).is_none(),
@@ -224,15 +239,66 @@ impl<'a> Tree<'a> {
         Ok(Id(self.nodes.len() as u32 - 1))
     }
 
-    pub(super) fn add_list(&mut self, list: List, items: &[Item], span: Range<usize>) -> Result<Id> {
-        let first = self.items.len() as u32;
-        self.items.extend_from_slice(items);
-        self.add(Expr::List(list, first, items.len() as u32), span)
+    pub(super) fn add_list<'i>(
+        &mut self,
+        list: List,
+        items: impl Into<Cow<'i, [Item]>>,
+        span: Range<usize>,
+    ) -> Result<Id> {
+        let (items, first, nodes) = (items.into(), self.items.len(), self.nodes.len());
+        let count = items.len();
+        if count > MANY {
+            self.long.push(items.into_owned());
+            return self.add(Expr::List(list, self.long.len() as u32 - 1, count as u32), span);
+        }
+        self.items.extend_from_slice(&items);
+        let id = self.add(Expr::List(list, first as u32, count as u32), span)?;
+        if self.nodes.len() == nodes {
+            self.items.truncate(first);
+        }
+        Ok(id)
+    }
+
+    /// In a huge goal, a short piece of arithmetic that is spelt like an earlier one is that node, and has its place.
+    fn earlier(&mut self, expr: Expr, span: &Range<usize>) -> Option<Id> {
+        let shares = match expr {
+            Expr::List(list, ..) => {
+                matches!(list, List::Sum | List::Product | List::Chain | List::Min | List::Max | List::Call)
+            }
+            Expr::Name | Expr::Bind(..) | Expr::Implies(..) | Expr::Member(..) | Expr::Not(_) => false,
+            _ => true,
+        };
+        if self.nodes.len() < MANY || span.len() > 200 || !shares {
+            return None;
+        }
+        let (mut recent, spelling) = (std::mem::take(&mut self.recent), &self.text[span.clone()]);
+        let known = recent.find(spelling, self.nodes.len(), |known| {
+            let known = Id(known as u32);
+            self.spelling(known) == spelling && self.is_like(self[known], expr)
+        });
+        self.recent = recent;
+        known.map(Id)
+    }
+
+    /// Whether two nodes of one spelling are the same. Brackets can make a set in one place and not in another.
+    fn is_like(&self, a: Expr, b: Expr) -> bool {
+        let children = |expr| {
+            let mut children = Vec::new();
+            self.for_each_child(expr, |child| children.push(child));
+            children
+        };
+        let is_leaf = |id: Id| matches!(self[id], Expr::Name | Expr::Number);
+        let same = |(a, b): (&Id, &Id)| a == b || is_leaf(*a) && is_leaf(*b) && self.spelling(*a) == self.spelling(*b);
+        let kind =
+            |expr| (std::mem::discriminant(&expr), if let Expr::List(list, ..) = expr { Some(list) } else { None });
+        let (first, second) = (children(a), children(b));
+        kind(a) == kind(b) && first.len() == second.len() && first.iter().zip(&second).all(same)
     }
 
     /// The items of a list; anything else has none.
     pub(super) fn items(&self, expr: Expr) -> &[Item] {
         match expr {
+            Expr::List(_, first, count) if count as usize > MANY => &self.long[first as usize],
             Expr::List(_, first, count) => &self.items[first as usize..][..count as usize],
             _ => &[],
         }

@@ -38,6 +38,8 @@ pub(in crate::syntax) fn parse(text: &str, context: &Context) -> Result<Goal> {
         fixes.extend(words.map(|name| isabelle_ascii(name)));
     }
     let foreign = parser.lexer.foreign || meaning.foreign || meaning.variables.iter().any(|name| is_no_name(name));
+    // The goal copies the text, so the tree goes first.
+    drop(parser);
     let statement = (!foreign).then_some(statement);
     Ok(Goal { statement, ..Goal::new(text, Syntax::Isabelle, meaning) })
 }

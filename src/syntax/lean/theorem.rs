@@ -21,7 +21,10 @@ pub(super) struct Theorem {
 pub(in crate::syntax) fn parse(text: &str, context: &Context) -> Result<Goal> {
     let (parser, theorem) = parser::parse(text, Syntax::Lean, theorem)?;
     let meaning = meaning::of_prop(&parser.tree, theorem.root, context)?;
-    let statement = (!parser.lexer.foreign && !meaning.foreign).then(|| {
+    let foreign = parser.lexer.foreign || meaning.foreign;
+    // The goal copies the text, so the tree goes first.
+    drop(parser);
+    let statement = (!foreign).then(|| {
         let mut binders = without_comments(text, theorem.binders, Syntax::Lean);
         if meaning.free > 0 {
             binders =

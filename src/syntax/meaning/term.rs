@@ -1,5 +1,6 @@
 //! Arithmetic, and the functions that work in the type of their arguments.
 
+use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
 use num_bigint::BigInt;
@@ -10,11 +11,11 @@ use super::constant::{Exponent, literal};
 use super::scope::Bound;
 use super::typing::Typing;
 use crate::error::{Error, Result};
-use crate::formula::{Function, Term, TermId};
+use crate::formula::{Function, MANY, Term, TermId};
 use crate::limits::MAX_DEGREE;
 use crate::syntax::Syntax;
 use crate::syntax::numeral::Literal;
-use crate::syntax::tree::{Binding, Expr, Id, Link, List, Type};
+use crate::syntax::tree::{Binding, Expr, Id, Item, Link, List, Type};
 
 impl Reader<'_> {
     pub(super) fn term(&mut self, id: Id, typing: &mut Typing) -> Result<TermId> {
@@ -23,6 +24,7 @@ impl Reader<'_> {
             Expr::Number => return self.number(id),
             Expr::Name | Expr::Called => return self.name(id, typing),
             Expr::Neg(a) => Term::Neg(self.term(a, typing)?),
+            sum @ Expr::List(List::Sum, _, count) if count as usize > MANY => self.long_sum(tree.items(sum), typing)?,
             Expr::List(list @ (List::Sum | List::Product), ..) => {
                 let items = tree.items(tree[id]);
                 let mut terms = Vec::with_capacity(items.len());
@@ -44,6 +46,30 @@ impl Reader<'_> {
             _ => return Err(self.not_a_term(id)),
         };
         self.arena.term(term)
+    }
+
+    /// Counts the operands that repeat, and holds each once.
+    fn long_sum(&mut self, items: &[Item], typing: &mut Typing) -> Result<Term> {
+        let (mut terms, mut repeats) = (Vec::new(), HashMap::<(bool, TermId), i64>::new());
+        for &(link, item) in items {
+            let (operand, has_room) = ((link == Link::Inverse, self.term(item, typing)?), repeats.len() < MANY);
+            match repeats.entry(operand) {
+                Entry::Occupied(mut known) => *known.get_mut() += 1,
+                Entry::Vacant(new) => {
+                    if has_room {
+                        new.insert(1);
+                    }
+                    terms.push(operand);
+                }
+            }
+        }
+        for operand in &mut terms {
+            if let Some(count @ 2..) = repeats.get(operand).copied() {
+                let multiple = Term::Product([(false, self.whole_number(count)?), (false, operand.1)].into());
+                operand.1 = self.arena.term(multiple)?;
+            }
+        }
+        Ok(Term::Sum(terms.into()))
     }
 
     /// Reads a term in a place that wants a real number.

@@ -298,7 +298,7 @@ impl Parser<'_> {
             let of_sets = list == List::Chain && self.tree.is_set(first);
             items.push((link, if of_sets { self.set(level + 1)? } else { self.expr(level + 1)? }));
         }
-        self.tree.add_list(list, &items, start..self.lexer.previous_end)
+        self.tree.add_list(list, items, start..self.lexer.previous_end)
     }
 
     fn skip_operator(&mut self, level: u16, (previous, factor): Item) -> Result<()> {

@@ -91,3 +91,12 @@ fn unfolding_has_a_limit() {
         "(forall x. x = x) ==> 1 > 0"
     );
 }
+
+#[test]
+fn a_huge_goal_holds_what_it_repeats_once() {
+    let sum = "x*x - 2*x + x^2 - (x - 1)^2 + ".repeat(40_000) + "x";
+    let goal = Goal::parse(&format!("{sum} = 40000*(x^2 - 1) + x"), None).unwrap();
+    assert!(crate::prove(&goal, &crate::Options::default()).unwrap().is_valid());
+    let Prop::Compare(_, left, _) = goal.formula.arena[goal.formula.root] else { panic!("not a comparison") };
+    assert!(matches!(&goal.formula.arena[left], Term::Sum(operands) if operands.len() < 70_000));
+}
