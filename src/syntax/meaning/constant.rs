@@ -34,7 +34,7 @@ impl Reader<'_> {
             return Ok(Exponent::Real);
         }
         if self.is(Syntax::Lean) && self.stated_type(id) == Some(Type::Real) {
-            self.has_real_power = true;
+            self.wanted.real_powers = true;
             if self.mode.real_powers {
                 return Ok(Exponent::Real);
             }

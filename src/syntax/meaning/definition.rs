@@ -111,7 +111,7 @@ impl<'a> Reader<'a> {
                     body
                 }
                 Expr::Bind(Binding::Forall, name, sort, body)
-                    if waiting > 0 && self.over_whole_numbers(Quantifier::Forall, name, sort, body).is_none() =>
+                    if waiting > 0 && !self.is_over_whole_numbers(name, sort, body) =>
                 {
                     let bound = self.binder(name, sort)?;
                     if let Bound::Variable(variable) = bound {
@@ -384,6 +384,8 @@ impl<'a> Reader<'a> {
         if self.definitions[definition].sort != Sort::Set {
             return Err(self.tree.error(place, format!("{} is a function, not a set", self.tree.quote(place))));
         }
+        // The provers' own methods do not unfold a set.
+        self.foreign = true;
         let value = self.value(place, definition)?;
         self.unfold(definition, &value, vec![Bound::Term(element, Typing::REAL)], |reader, body| {
             if !value.parameters.is_empty() {

@@ -79,8 +79,8 @@ fn read<'a, T: Copy + Send>(
         let mut reader = Reader::new(tree, root, context, Mode::default());
         let mut top = work(&mut reader, root)?;
         if !reader.arena.is_narrow(node(top)) {
-            let mode = Mode { euler: reader.has_e_beside_another(), real_powers: reader.has_real_power };
-            if mode.euler || mode.real_powers {
+            let mode = Mode { euler: reader.has_e_beside_another(), ..reader.wanted };
+            if mode != Mode::default() {
                 reader = Reader::new(tree, root, context, mode);
                 top = work(&mut reader, root)?;
             }
@@ -89,13 +89,15 @@ fn read<'a, T: Copy + Send>(
     })
 }
 
-/// Two readings that apply only to a goal that is not narrow, and so take a second pass.
-#[derive(Clone, Copy, Default)]
+/// The readings that apply only to a goal that is not narrow, and so take a second pass.
+#[derive(Clone, Copy, Default, PartialEq)]
 struct Mode {
     /// A free `e` is Euler's number.
     euler: bool,
     /// Lean's `x ^ (2 : ℝ)` is a real power, as it is for the tactic, and not a product.
     real_powers: bool,
+    /// `∀c∈{1, 2}. P c` is `P 1 ∧ P 2`, as it is for Isabelle's method. Lean's tactic keeps the variable.
+    instances: bool,
 }
 
 struct Reader<'a> {
@@ -119,7 +121,8 @@ struct Reader<'a> {
     /// The bytes that have been read again, and how far below the tree's own depth the reading now is.
     unfolded: usize,
     nesting: usize,
-    has_real_power: bool,
+    /// Those of the other readings that would make a difference.
+    wanted: Mode,
     foreign: bool,
     opens: BTreeSet<&'static str>,
 }
@@ -143,7 +146,7 @@ impl<'a> Reader<'a> {
             operands: None,
             unfolded: 0,
             nesting: tree.depth(root),
-            has_real_power: false,
+            wanted: Mode::default(),
             foreign: false,
             opens: BTreeSet::new(),
         }

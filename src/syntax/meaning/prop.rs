@@ -98,6 +98,7 @@ impl Reader<'_> {
         } else if is_count(a) {
             self.count(a, b)?
         } else if is_count(b) {
+            self.foreign = true;
             self.count(b, a)?
         } else {
             return Ok(None);
@@ -105,8 +106,7 @@ impl Reader<'_> {
     }
 
     fn sentence(&mut self, quantifier: Quantifier, name: Id, sort: Sort, body: Id) -> Result<PropId> {
-        if let Some((condition, rest)) = self.over_whole_numbers(quantifier, name, sort, body) {
-            let parts = self.for_each_index(name, sort, condition, rest, Self::prop)?;
+        if let Some(parts) = self.instances(quantifier, name, sort, body)? {
             return self.join(quantifier == Quantifier::Forall, parts);
         }
         let bound = self.binder(name, sort)?;

@@ -1,4 +1,4 @@
-//! Sums, products and quantifiers whose index runs over finitely many whole numbers, and which are written out.
+//! Sums, products and quantifiers over a few given numbers, which are written out.
 
 use num_traits::ToPrimitive;
 
@@ -6,7 +6,7 @@ use super::Reader;
 use super::scope::Bound;
 use super::typing::Typing;
 use crate::error::{Error, Result};
-use crate::formula::{Quantifier, Relation, TermId};
+use crate::formula::{PropId, Quantifier, Relation, TermId};
 use crate::syntax::Syntax;
 use crate::syntax::builtin::{Builtin, Space};
 use crate::syntax::tree::{Expr, Id, Link, List, Sort, Type};
@@ -29,26 +29,52 @@ struct Range {
 }
 
 impl Reader<'_> {
-    /// Splits the body of a quantifier into its range and the rest, if the variable is a whole number.
-    pub(super) fn over_whole_numbers(
-        &self,
-        quantifier: Quantifier,
-        name: Id,
-        sort: Sort,
-        body: Id,
-    ) -> Option<(Id, Id)> {
+    /// The instances of a quantifier, if it is written out.
+    pub(super) fn instances(&mut self, quantifier: Quantifier, name: Id, sort: Sort, body: Id) -> Result<Option<Vec<PropId>>> {
         let (condition, rest) = match (quantifier, self.tree[body], self.tree.items(self.tree[body])) {
             (Quantifier::Forall, Expr::Implies(condition, rest), _) => (condition, rest),
             (Quantifier::Exists, Expr::List(List::And, ..), &[(_, condition), (_, rest)]) => (condition, rest),
-            _ => return None,
+            _ => return Ok(None),
         };
-        let range = self.range(name, sort, condition)?;
+        let Some(range) = self.range(name, sort, condition) else { return Ok(None) };
+        if self.is_whole_and_finite(&range) {
+            // Lean's tactic writes out only these, so an export restates the others.
+            let usual = matches!(range.ends[..], [(Relation::Lt | Relation::Le, _)] | [(Relation::Ge, _), (Relation::Le, _)]);
+            let natural = quantifier == Quantifier::Forall && range.stated != Some(Type::Integer);
+            self.foreign |= self.is(Syntax::Lean) && !(usual && natural);
+            return self.for_each_index(name, sort, condition, rest, Self::prop).map(Some);
+        }
+        let is_bounded = matches!(self.tree[condition], Expr::Member(element, _) if element == name);
+        if !range.listed || !is_bounded || self.is(Syntax::Lean) || range.stated.is_some_and(|stated| stated != Type::Real) {
+            return Ok(None);
+        }
+        self.wanted.instances = true;
+        if !self.mode.instances {
+            return Ok(None);
+        }
+        let mut typing = self.element_type(name, if range.stated.is_some() { Sort::REAL } else { sort })?;
+        let elements = range.ends.iter().map(|&(_, end)| self.point(end, &mut typing)).collect::<Result<Vec<_>>>()?;
+        self.settle(typing);
+        let instance = |element| {
+            self.spend(rest)?;
+            self.with(name, Bound::Term(element, typing), |reader| reader.prop(rest))
+        };
+        elements.into_iter().map(instance).collect::<Result<_>>().map(Some)
+    }
+
+    /// Whether `∀ name, body` is one over a few whole numbers.
+    pub(super) fn is_over_whole_numbers(&self, name: Id, sort: Sort, body: Id) -> bool {
+        let Expr::Implies(condition, _) = self.tree[body] else { return false };
+        self.range(name, sort, condition).is_some_and(|range| self.is_whole_and_finite(&range))
+    }
+
+    fn is_whole_and_finite(&self, range: &Range) -> bool {
         let has = |relations: [Relation; 2]| range.ends.iter().any(|(relation, _)| relations.contains(relation));
         let from = has([Relation::Ge, Relation::Gt]) || range.stated != Some(Type::Integer);
         let finite = range.listed || from && has([Relation::Le, Relation::Lt]);
         let in_finset = range.head.is_some_and(|head| self.tree.spelling(head).starts_with("Finset."));
         let whole = range.stated.map_or(in_finset, |stated| stated < Type::Rational);
-        (whole && finite && range.ends.iter().all(|&(_, end)| self.is_constant(end))).then_some((condition, rest))
+        whole && finite && range.ends.iter().all(|&(_, end)| self.is_constant(end))
     }
 
     fn range(&self, name: Id, sort: Sort, condition: Id) -> Option<Range> {

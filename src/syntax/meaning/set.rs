@@ -148,6 +148,8 @@ impl Reader<'_> {
 
     /// `y ∈ f '' S` is `∃ x, x ∈ S ∧ f x = y`.
     fn image(&mut self, element: TermId, function: Id, source: Option<Id>, typing: &mut Typing) -> Result<PropId> {
+        // Isabelle's method does not unfold an image.
+        self.foreign |= self.is(Syntax::Isabelle);
         let mut own = Typing::default();
         let (variable, x) = self.any_element(function, &mut own)?;
         let mut parts = Vec::from_iter(source.map(|source| self.member(x, source, &mut own)).transpose()?);

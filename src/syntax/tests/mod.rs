@@ -7,6 +7,7 @@ mod functions;
 mod isabelle;
 mod lean;
 mod limits;
+mod mutations;
 mod plain;
 mod round_trip;
 mod tptp;
@@ -62,4 +63,26 @@ fn refuses(syntax: Syntax, table: &str) {
         }
     }
     assert!(wrong.is_empty(), "not refused so:\n{}", wrong.join("\n"));
+}
+
+/// Each row of a table in the manual whose heading starts `| goal in` is read as its second column says.
+#[test]
+fn the_examples_of_the_manual_are_read_so() {
+    let (mut syntax, mut checked) = (None, 0);
+    for line in include_str!("../../../docs/syntax.md").lines().map(|line| line.replace("\\|", "¦¦")) {
+        let cells: Vec<String> = line.split('|').map(|cell| cell.trim().replace("¦¦", "|")).collect();
+        let code = |at: usize| cells.get(at)?.strip_prefix('`')?.strip_suffix('`');
+        match (cells.get(1).map(|cell| cell.strip_prefix("goal in ")), syntax, code(1)) {
+            (None, ..) => syntax = None,
+            (Some(Some(name)), ..) => syntax = Some(name.split(' ').next().unwrap().parse::<Syntax>().unwrap()),
+            (_, Some(syntax), Some(goal)) => {
+                let found = Goal::parse(goal, Some(syntax)).map(|goal| print::goal(&goal, Syntax::Plain).unwrap().text);
+                // A row with a reason in words is one of a refused goal.
+                assert_eq!(found.as_deref().ok(), code(2), "{goal}: {found:?}");
+                checked += 1;
+            }
+            _ => {}
+        }
+    }
+    assert!(checked > 30, "only {checked} examples were found");
 }

@@ -22,6 +22,8 @@ fn sums_and_finite_ranges() {
         (∑k<3. x^k / fact k) > (0::real)       ⇒ x^0/1 + x^1/1 + x^2/2 > 0
         (\<Prod>k=1..2. x + real k) > 0        ⇒ (x + 1)*(x + 2) > 0
         (∑k∈{-1..<1::int}. of_int k) < (x::real) ⇒ -1 + 0 < x
+        ∀c∈{1, y}. ∃d∈{2, 3}. c < d * (y::real) ⇒ (1 < 2*x \/ 1 < 3*x) /\ (x < 2*x \/ x < 3*x)
+        ∀c∈{1, 2::real}. c > 0                 ⇒ forall x. x = 1 \/ x = 2 ==> x > 0
         (∑k::nat≤1. x) = (x::real)             ⇒ x + x = x",
     );
     accepts(Syntax::Plain, "sum(k = -1..1, x^k) > prod(k = 1..2, k + x) ⇒ x^-1 + x^0 + x^1 > (1 + x)*(2 + x)");
