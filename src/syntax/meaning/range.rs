@@ -30,7 +30,13 @@ struct Range {
 
 impl Reader<'_> {
     /// The instances of a quantifier, if it is written out.
-    pub(super) fn instances(&mut self, quantifier: Quantifier, name: Id, sort: Sort, body: Id) -> Result<Option<Vec<PropId>>> {
+    pub(super) fn instances(
+        &mut self,
+        quantifier: Quantifier,
+        name: Id,
+        sort: Sort,
+        body: Id,
+    ) -> Result<Option<Vec<PropId>>> {
         let (condition, rest) = match (quantifier, self.tree[body], self.tree.items(self.tree[body])) {
             (Quantifier::Forall, Expr::Implies(condition, rest), _) => (condition, rest),
             (Quantifier::Exists, Expr::List(List::And, ..), &[(_, condition), (_, rest)]) => (condition, rest),
@@ -39,13 +45,18 @@ impl Reader<'_> {
         let Some(range) = self.range(name, sort, condition) else { return Ok(None) };
         if self.is_whole_and_finite(&range) {
             // Lean's tactic writes out only these, so an export restates the others.
-            let usual = matches!(range.ends[..], [(Relation::Lt | Relation::Le, _)] | [(Relation::Ge, _), (Relation::Le, _)]);
+            let usual =
+                matches!(range.ends[..], [(Relation::Lt | Relation::Le, _)] | [(Relation::Ge, _), (Relation::Le, _)]);
             let natural = quantifier == Quantifier::Forall && range.stated != Some(Type::Integer);
             self.foreign |= self.is(Syntax::Lean) && !(usual && natural);
             return self.for_each_index(name, sort, condition, rest, Self::prop).map(Some);
         }
         let is_bounded = matches!(self.tree[condition], Expr::Member(element, _) if element == name);
-        if !range.listed || !is_bounded || self.is(Syntax::Lean) || range.stated.is_some_and(|stated| stated != Type::Real) {
+        if !range.listed
+            || !is_bounded
+            || self.is(Syntax::Lean)
+            || range.stated.is_some_and(|stated| stated != Type::Real)
+        {
             return Ok(None);
         }
         self.wanted.instances = true;
