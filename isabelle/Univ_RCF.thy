@@ -30,6 +30,7 @@ text \<open>
     \<^item> \<^verbatim>\<open>Univ_RCF_Laws\<close>: their table
     \<^item> \<^verbatim>\<open>Univ_RCF_Instances\<close>: they are true
     \<^item> \<^verbatim>\<open>Univ_RCF_Steps\<close>: \<open>check_steps\<close> and \<open>check_proof\<close>
+    \<^item> \<^verbatim>\<open>Univ_RCF_Uniform\<close>: witnesses that depend on no variable
     \<^item> \<^verbatim>\<open>Univ_RCF_Proofs\<close>: short terms for numbers
 
   Rules for the methods:
@@ -90,7 +91,7 @@ setup \<open>fn thy =>
     |> hide_ours Global_Theory.hide_fact (Facts.space_of (Global_Theory.facts_of thy))
     |> fold keep
       ["Univ_RCF_Cover.check_cover_sound", "Univ_RCF_Cover.check_root_sound", "Univ_RCF_Cover.check_point_sound",
-       "Univ_RCF_Steps.check_proof_sound"]
+       "Univ_RCF_Steps.check_proof_sound", "Univ_RCF_Uniform.check_uniform_sound"]
   end
 \<close>
 

@@ -159,7 +159,7 @@ where
 | "goal_poly ((i, y, r) # N) k = (if is_variable k r then Some y else goal_poly N k)"
 
 definition witnesses :: "valuation \<Rightarrow> name list \<Rightarrow> valuation"
-  where "witnesses x N k = rvalue x (the (goal_poly N k))"
+  where "witnesses x N k = (case goal_poly N k of None \<Rightarrow> 0 | Some p \<Rightarrow> rvalue x p)"
 
 lemma goal_poly_sound:
   assumes "names_hold xs x N" "goal_poly N k = Some p"
@@ -176,7 +176,6 @@ subsection \<open>Continuous terms\<close>
 fun continuous_func :: "func \<Rightarrow> bool"
 where
   "continuous_func (F_Root n) \<longleftrightarrow> True"
-| "continuous_func (F_Power n) \<longleftrightarrow> True"
 | "continuous_func f \<longleftrightarrow> f \<in> set [F_Id, F_Abs, F_Exp, F_Sin, F_Cos, F_Arctan]"
 
 definition is_floored :: "tm \<Rightarrow> bool"

@@ -1,7 +1,7 @@
 section \<open>Reading and checking format 2 certificates\<close>
 
 theory Univ_RCF_Proofs
-  imports Univ_RCF_Steps Univ_RCF_Rules
+  imports Univ_RCF_Uniform Univ_RCF_Rules
 begin
 
 text \<open>

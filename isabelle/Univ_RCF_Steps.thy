@@ -147,6 +147,11 @@ where
 definition cited :: "fact list \<Rightarrow> integer list \<Rightarrow> fact list option"
   where "cited fs ks = all_some (map (entry_at fs) ks)"
 
+primrec existing :: "fact list \<Rightarrow> integer list \<Rightarrow> fact list"
+where
+  "existing fs [] = []"
+| "existing fs (k # ks) = (case entry_at fs k of None \<Rightarrow> existing fs ks | Some f \<Rightarrow> f # existing fs ks)"
+
 fun step_count :: "steps \<Rightarrow> integer"
 where
   "step_count (S_Case a s inner rest) = 1 + step_count inner + step_count rest"
@@ -181,9 +186,8 @@ where
     | Some gs \<Rightarrow> (case one_fails y gs of
         None \<Rightarrow> Bad_Step i Not_In_One_Name
       | Some F \<Rightarrow> if check_cover C F True then Accepted else Bad_Step i Bad_Cover))"
-| "check_steps N G i fs (S_Done ks) = (case cited fs ks of
-      None \<Rightarrow> Bad_Step i No_Such_Fact
-    | Some gs \<Rightarrow> if fst (G gs) then Accepted else Bad_Step i (Not_Shown 0))"
+| "check_steps N G i fs (S_Done ks) =
+    (if fst (G (existing fs ks)) then Accepted else Bad_Step i (Not_Shown 0))"
 
 definition proof_outcome :: "defn list \<Rightarrow> steps \<Rightarrow> fm \<Rightarrow> outcome"
   where "proof_outcome ds P F =
@@ -268,22 +272,25 @@ next
   show ?case by simp
 next
   case (S_Done ks)
-  then show ?case by (auto intro: G cited_sound split: option.splits if_splits)
+  from S_Done(2) have "facts_hold x (existing fs ks)"
+    by (induction ks) (auto simp: facts_hold_def dest!: entry_at_in_set split: option.split)
+  with S_Done show ?case by (auto intro: G split: if_splits)
 qed
 
-theorem check_proof_sound:
+lemma check_proof_names:
   assumes "check_proof ds P F"
-  shows "valid F"
-  unfolding valid_def
-proof
-  fix xs
+  obtains N where "define_names [] 0 ds = Inr N"
+    and "\<And>xs x. names_hold xs x N \<Longrightarrow> fm_value F (joined xs (witnesses x N))"
+proof -
   from assms obtain N where N: "define_names [] 0 ds = Inr N"
     and P: "check_steps N (kleene N F) 1 [] P = Accepted"
     by (auto simp: check_proof_def proof_outcome_def split: sum.splits)
-  from define_names_sound [OF N] obtain x where x: "names_hold xs x N" ..
-  have "fm_value F (joined xs (witnesses x N))"
+  have "fm_value F (joined xs (witnesses x N))" if x: "names_hold xs x N" for xs x
     using x _ P by (rule check_steps_sound) (simp_all add: kleene_sound [OF x] facts_hold_def [of x "[]"])
-  then show "\<exists>ys. fm_value F (joined xs ys)" by blast
+  with N show ?thesis by (rule that)
 qed
+
+theorem check_proof_sound: "check_proof ds P F \<Longrightarrow> valid F"
+  unfolding valid_def by (erule check_proof_names) (blast dest: define_names_sound)
 
 end

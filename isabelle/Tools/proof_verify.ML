@@ -5,6 +5,8 @@ signature UNIV_RCF_PROOF_VERIFY =
 sig
   (*"valid F" from the text of a proof, or else Univ_RCF_Certificate.REFUSED*)
   val valid: Proof.context -> Univ_RCF_Proof_Text.variables -> string -> cterm -> thm
+  (*likewise "uniformly_valid F", for which the witnesses must be constants*)
+  val uniformly_valid: Proof.context -> Univ_RCF_Proof_Text.variables -> string -> cterm -> thm
 end;
 
 structure Univ_RCF_Proof_Verify: UNIV_RCF_PROOF_VERIFY =
@@ -14,7 +16,7 @@ struct
 
 val compiled_conv =
   @{computation_check
-    terms: Trueprop check_proof all_digits one_more four_more negated t_fraction
+    terms: Trueprop check_proof check_uniform all_digits one_more four_more negated t_fraction
       is_neg is_nonpos is_zero is_nonzero is_nonneg is_pos
       "0 :: integer" Code_Numeral.positive Code_Numeral.negative limbs
     datatypes: bool num func tm fm defn reason steps "defn list" "tm list" "reason list"
@@ -26,7 +28,7 @@ val compiled_outcome = @{computation outcome terms: proof_outcome} (K I);
 val kernel_conv =
   Univ_RCF_Evaluate.static_conv \<^context>
     (map (#1 o dest_Const) (HOLogic.dest_list \<^term>\<open>all_digits\<close>) @
-      [\<^const_name>\<open>check_proof\<close>, \<^const_name>\<open>one_more\<close>, \<^const_name>\<open>four_more\<close>, \<^const_name>\<open>negated\<close>,
+      [\<^const_name>\<open>check_uniform\<close>, \<^const_name>\<open>one_more\<close>, \<^const_name>\<open>four_more\<close>, \<^const_name>\<open>negated\<close>,
        \<^const_name>\<open>t_fraction\<close>, \<^const_name>\<open>Code_Numeral.positive\<close>, \<^const_name>\<open>Code_Numeral.negative\<close>,
        \<^const_name>\<open>limbs\<close>]);
 
@@ -58,17 +60,21 @@ fun explain ctxt {names, steps, headings} F =
   | SOME (@{code Bad_Step} (i, cause)) =>
       let val heading = nth headings (i - 1)
       in (heading, "at step " ^ string_of_int i ^ ", " ^ describe heading cause) end
-  | _ => ("check_steps", "the checker refused it"));
+  | SOME @{code Accepted} => ("names", "with a universal inside an existential quantifier, each witness must be a constant")
+  | NONE => ("check_steps", "the checker gave no verdict"));
 
-fun valid ctxt variables text F =
+fun by_rule rule ctxt variables text F =
   let
     val proof as {names, steps, ...} = Univ_RCF_Proof_Text.read variables text;
     val instance =
-      Thm.instantiate' [] (map SOME [Thm.cterm_of ctxt names, Thm.cterm_of ctxt steps, F]) @{thm check_proof_sound};
+      Thm.instantiate' [] (map SOME [Thm.cterm_of ctxt names, Thm.cterm_of ctxt steps, F]) rule;
   in
     (case evaluate ctxt (Thm.cprem_of instance 1) of
       SOME thm => Thm.implies_elim instance thm
     | NONE => raise Univ_RCF_Certificate.REFUSED (explain ctxt proof (Thm.term_of F)))
   end;
+
+val valid = by_rule @{thm check_proof_sound};
+val uniformly_valid = by_rule @{thm check_uniform_sound};
 
 end;
