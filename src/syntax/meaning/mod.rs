@@ -123,6 +123,9 @@ struct Reader<'a> {
     nesting: usize,
     /// Those of the other readings that would make a difference.
     wanted: Mode,
+    /// The first comparison of whole constants. It is refused unless the goal also `has_real` ones.
+    whole_comparison: Option<(Id, Typing)>,
+    has_real: bool,
     foreign: bool,
     opens: BTreeSet<&'static str>,
 }
@@ -147,6 +150,8 @@ impl<'a> Reader<'a> {
             unfolded: 0,
             nesting: tree.depth(root),
             wanted: Mode::default(),
+            whole_comparison: None,
+            has_real: false,
             foreign: false,
             opens: BTreeSet::new(),
         }

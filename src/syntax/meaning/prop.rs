@@ -5,6 +5,7 @@ use super::scope::{Bound, Role};
 use super::typing::Typing;
 use crate::error::{Error, Result};
 use crate::formula::{Node, Prop, PropId, Quantifier, Relation, VarId};
+use crate::syntax::Syntax;
 use crate::syntax::builtin::Builtin;
 use crate::syntax::tree::{Binding, Expr, Id, Link, List, Sort, Type};
 
@@ -83,8 +84,25 @@ impl Reader<'_> {
             }
             previous = Some(term);
         }
-        self.check_real(id, "a comparison", typing)?;
+        if !self.is_exact(id, typing) {
+            self.check_real(id, "a comparison", typing)?;
+        }
         self.join(true, parts)
+    }
+
+    /// Whether a Lean comparison is one of whole constants that have the same values on the reals, as `0 < 12` is.
+    fn is_exact(&mut self, id: Id, typing: Typing) -> bool {
+        let (sides, within) = (self.tree.items(self.tree[id]), typing.known.unwrap_or(Type::Natural));
+        // A decimal would make it one of floats.
+        let exact = self.is(Syntax::Lean)
+            && within < Type::Rational
+            && sides.iter().all(|&(_, side)| self.is_constant(side) && self.constant(side, within).is_ok())
+            && !self.tree.spelling(id).contains(['.', 'e', 'E']);
+        if exact {
+            self.foreign = true;
+            self.whole_comparison.get_or_insert((id, typing));
+        }
+        exact
     }
 
     /// Reads `a = b` if its sides are not real numbers.

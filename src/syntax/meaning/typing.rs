@@ -57,6 +57,7 @@ impl Reader<'_> {
     /// Ends a term or comparison that nothing around it gives a type.
     pub(super) fn check_real(&mut self, id: Id, what: &str, typing: Typing) -> Result<()> {
         self.settle(typing);
+        self.has_real = true;
         match (typing.known, typing.untyped) {
             _ if !self.tree.syntax.is_typed() => Ok(()),
             (Some(Type::Real), _) | (None, Some(_)) => Ok(()),
@@ -70,6 +71,9 @@ impl Reader<'_> {
     }
 
     pub(super) fn check_all_real(&mut self) -> Result<()> {
+        if let Some((id, typing)) = self.whole_comparison.filter(|_| !self.has_real) {
+            self.check_real(id, "a comparison", typing)?;
+        }
         for variable in 0..self.variables.len() {
             let (class, place) = (self.class(variable), self.variables[variable].place);
             if self.tree.syntax.is_typed() && self.variables[variable].matters && !self.variables[class].real {

@@ -1,5 +1,6 @@
 //! Whatever binds a name: quantifiers, sums, functions and conditions, and the binders of a Lean theorem.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use super::{BINDER, COMPARE, CONSTRAINT, NOT, Parser, SUMMAND};
@@ -28,11 +29,9 @@ impl Parser<'_> {
             let error = Error::input("unique existence takes one variable");
             return Err(error.at(self.tree.text, start..self.lexer.previous_end));
         }
-        if let Binder::Variable(name, _) = *last {
-            let (bound, bare) = (self.bound(name)?, matches!(binders[..], [Binder::Variable(_, Sort::Unstated)]));
-            self.lexer.foreign |= self.syntax == Lean && bound.is_some() && !bare;
-            binders.extend(bound.map(Binder::Hypothesis));
-        }
+        let bound = if let Binder::Variable(name, _) = *last { self.bound(name)? } else { None };
+        let bare = matches!(binders[..], [Binder::Variable(_, Sort::Unstated)]);
+        self.lexer.foreign |= bound.is_some() && (binders.len() > 1 || self.syntax == Lean && !bare);
         self.separator()?;
         let binding = match token {
             Token::Forall | Token::MetaForall => Binding::Forall,
@@ -47,8 +46,39 @@ impl Parser<'_> {
             self.note_definition(&binders.iter().filter_map(name).collect::<Vec<_>>());
         }
         let body = self.expr(if self.syntax == Isabelle && token != Token::MetaForall { BINDER } else { 0 })?;
+        if let Some(bound) = bound {
+            let bounds = self.bound_on_each(&binders, bound, body)?;
+            binders.extend(bounds.into_iter().map(Binder::Hypothesis));
+        }
         let sentence = self.bind(binding, &binders, body, start)?;
         if token == Token::NotExists { self.add(Expr::Not(sentence), start) } else { Ok(sentence) }
+    }
+
+    /// `forall a b > 0` bounds both. `bound` is that of the last name, and is copied for each other that `body` uses.
+    fn bound_on_each(&mut self, binders: &[Binder], bound: Id, body: Id) -> Result<Vec<Id>> {
+        let (mut bounds, mut used) = (Vec::new(), HashSet::new());
+        if binders.len() > 1 {
+            self.tree.for_each_free(body, |name| _ = used.insert(self.tree.spelling(name)));
+            self.tree.for_each_free(bound, |name| _ = used.remove(self.tree.spelling(name)));
+        }
+        for binder in binders {
+            if let Binder::Variable(name, _) = *binder
+                && used.contains(self.tree.spelling(name))
+            {
+                bounds.push(self.bound_on(name, bound)?);
+            }
+        }
+        bounds.push(bound);
+        Ok(bounds)
+    }
+
+    fn bound_on(&mut self, name: Id, bound: Id) -> Result<Id> {
+        let span = self.tree.span(bound);
+        match self.tree[bound] {
+            Expr::Not(member) => self.bound_on(name, member).and_then(|member| self.tree.add(Expr::Not(member), span)),
+            Expr::Member(_, set) => self.tree.add(Expr::Member(name, set), span),
+            chain => self.tree.add_list(List::Chain, &[(Link::Direct, name), self.tree.items(chain)[1]], span),
+        }
     }
 
     /// Reads what ends the binders of a quantifier or a sum.
@@ -322,7 +352,20 @@ impl Parser<'_> {
         }
         let name = self.lexer.peek();
         let next = name.peek();
-        name.token == Token::Name && matches!(next.token, Token::Comma | Token::Dot | Token::Colon)
+        let ends = |token| matches!(token, Token::Comma | Token::Dot | Token::Colon);
+        if name.token != Token::Name || !matches!(next.token, Token::Compare(_) | Token::In | Token::NotIn) {
+            return name.token == Token::Name && ends(next.token);
+        }
+        // `forall x, y > 0. …` has a second end after its bound.
+        let mut depth = 0;
+        let after = next.tokens().skip(1).take(50).find(|lexer| {
+            depth +=
+                i32::from(matches!(lexer.token, Token::Open(_))) - i32::from(matches!(lexer.token, Token::Close(_)));
+            let is_term =
+                matches!(lexer.token, Token::Name | Token::Number | Token::Minus | Token::Divide | Token::Close(_));
+            depth < 0 || depth == 0 && !is_term
+        });
+        after.is_some_and(|lexer| ends(lexer.token) && lexer.peek().token != Token::End)
     }
 
     /// Tells the type of a variable from the statement of a hypothesis.

@@ -21,6 +21,11 @@ fn plain() {
         x^5/5! > 1_000                           ⇒ x^5/120 > 1000
         forall x, y. exists z. z > x + y         ⇒ forall x. forall y. exists z. z > x + y
         forall x y z. x > z                      ⇒ forall x. forall z. x > z
+        forall a b > 0. a/b > 0                  ⇒ forall a. forall b. a > 0 ==> b > 0 ==> a/b > 0
+        ∃ a, b ∉ [0, 1), a = b                   ⇒ exists a. exists b. ~(0 <= a /\ a < 1) /\ (~(0 <= b /\ b < 1) /\ a = b)
+        forall a b > a. b^3 > a^3                ⇒ forall a. forall b. b > a ==> b^3 > a^3
+        forall a b > 0. b > 1                    ⇒ forall x. x > 0 ==> x > 1
+        forall a, a > 0.                         ⇒ forall x. x > 0
         root^2 + root >= 0                       ⇒ x^2 + x >= 0
         e^x >= e(x + 1) - e                      ⇒ exp(x) >= exp(1)*(x + 1) - exp(1)
         e^pi > pi^e                              ⇒ rpow(e, pi) > rpow(pi, e)
@@ -67,6 +72,8 @@ fn lean() {
         example (x : ℝ) : 2 • x ^ 2 + x • x = x⁺ - x⁻        ⇒ forall x. 2*x^2 + x*x = max(x, 0) - max(-x, 0)
         example (x : ℝ) : x ⊔ 1 ⊓ 2 * x + 1 > Nat.factorial 4 ⇒ forall x. max(x, min(1, 2*x)) + 1 > 24
         example (x : ℝ) [Fact (0 < x)] [h : NeZero x] : x > 0 ⇒ forall x. 0 < x ==> x != 0 ==> x > 0
+        example (h : 0 < 3 * 4) : √2 > 1                     ⇒ 0 < 3*4 ==> sqrt(2) > 1
+        example : ∑ k ∈ range 2, (if k = 0 then π else 1) > 4 ⇒ (if 0 = 0 then pi else 1) + (if 1 = 0 then pi else 1) > 4
         example (n : ℕ) (f : ℝ → ℝ) (x : ℝ) : x = x          ⇒ forall x. x = x",
     );
     refuses(
@@ -79,6 +86,8 @@ fn lean() {
         example (n : ℕ) : (2 : ℝ) ^ n > 0            ⇒ `n` is of type `ℕ`, not a real number
         example : ∀ x y, x < y → (1 : ℝ) < 0         ⇒ nothing says that `x` is real, so Lean reads it over ℕ or another default type
         example : ∀ x, ‖x‖ ≥ 0                       ⇒ nothing says that `x` is real, so Lean reads it over ℕ or another default type
+        example : 0 < 3 * 4                          ⇒ nothing in `0 < 3 * 4` is real, so Lean reads it over ℕ or another default type
+        example (h : 1 - 2 = 0) : √2 < 1             ⇒ nothing in `1 - 2 = 0` is real, so Lean reads it over ℕ or another default type
         example : (2).sqrt > 1                       ⇒ nothing in `2` is real, so Lean reads it over ℕ or another default type
         example : dist 1 2 = 1                       ⇒ nothing in `dist 1 2` is real, so Lean reads it over ℕ or another default type
         example (x : ℝ) : NNReal.sqrt x ≥ 0          ⇒ `NNReal.sqrt` is outside the language
