@@ -121,9 +121,10 @@ impl File<'_> {
                 let (next, outer) = (std::mem::take(&mut self.next), self.block());
                 self.blocks.push(Block { elements: outer.elements, opaque: next.opaque | outer.opaque, ..next });
             }
+            "notation" => self.names.notation(&mut self.outer),
             "end" => _ = self.blocks.pop(),
-            "definition" | "abbreviation" | "lift_definition" | "consts" | "axiomatization" | "notation" | "fun"
-            | "function" | "primrec" => {
+            "definition" | "abbreviation" | "lift_definition" | "consts" | "axiomatization" | "fun" | "function"
+            | "primrec" => {
                 let instance = self.block().instance;
                 self.names.definition(&mut self.outer, instance);
                 self.may_define = false;

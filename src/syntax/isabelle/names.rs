@@ -99,7 +99,7 @@ impl Names {
             outer.skip_brackets();
         }
         let (mut previous, mut in_brackets, mut has_header) = ("and", 0usize, false);
-        while !outer.at_command() && !(has_header && matches!(outer.spelling(), "where" | "for" | "is")) {
+        while !(outer.at_command() || has_header && matches!(outer.spelling(), "where" | "for" | "is")) {
             let next = outer.peek();
             let is_name = matches!(next.spelling(), "::" | "where" | "(" | "and") && previous != "::";
             match (outer.kind, outer.spelling()) {
@@ -115,6 +115,16 @@ impl Names {
                 _ => {}
             }
             previous = outer.spelling();
+            outer.advance();
+        }
+    }
+
+    /// Reads what follows `notation`, which gives old constants new spellings.
+    pub(super) fn notation(&mut self, outer: &mut Outer) {
+        while !outer.at_command() {
+            if outer.kind == Kind::Quoted {
+                self.mixfix(outer);
+            }
             outer.advance();
         }
     }

@@ -184,11 +184,11 @@ impl<'a> Names<'a> {
         };
         let is_open =
             namespaces.first() == Some(&"Real") || opens.iter().filter(gives).any(|open| open.space == "Real");
-        let is_sure = !self.has_unknown_import
-            && !opens.iter().filter(gives).any(|open| is_rival(open.space))
+        let may_be_other = self.has_unknown_import
+            || opens.iter().filter(gives).any(|open| is_rival(open.space))
             // Lean would bind it as a variable.
-            && !(self.has_import && builtin == Builtin::Pi);
-        !namespaces.iter().any(|namespace| is_rival(namespace)) && (is_open || is_sure)
+            || self.has_import && builtin == Builtin::Pi;
+        !namespaces.iter().any(|namespace| is_rival(namespace)) && (is_open || !may_be_other)
     }
 }
 

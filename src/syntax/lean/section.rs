@@ -123,7 +123,7 @@ impl<'a> Sections<'a> {
                 Token::Open(_) => depth += 1,
                 Token::Close(_) if depth == 0 => break,
                 Token::Close(_) => depth -= 1,
-                _ => needs.extend(self.by_name.get(lexer.spelling())),
+                _ => needs.extend(self.by_name.get(receiver(lexer.spelling()))),
             }
             lexer.advance();
         }
@@ -154,7 +154,7 @@ impl<'a> Sections<'a> {
     /// The binders that Lean adds to a theorem: those that it mentions or includes, and what they need. An `example`
     /// may use any hypothesis, so it gets all that bear on its variable.
     pub(super) fn binders_for(&mut self, text: &str, tokens: &[&str], is_example: bool) -> Result<Taken> {
-        let mentions = tokens.iter().any(|token| self.declares(token.split('.').next().unwrap_or_default()));
+        let mentions = tokens.iter().any(|token| self.declares(receiver(token)));
         self.copies.spend(usize::from(mentions) + self.includes.len())?;
         let included: HashMap<usize, bool> = self.includes.iter().copied().collect();
         let mut pending: Vec<usize> = included.into_iter().filter_map(|(index, kept)| kept.then_some(index)).collect();
@@ -181,6 +181,11 @@ impl<'a> Sections<'a> {
             usable.iter().find(|index| !chosen.contains(index)).map(|&index| binder(index).trim().to_owned());
         Ok(Taken { binders: chosen.into_iter().map(binder).collect(), left_out })
     }
+}
+
+/// The `x` of `x.sqrt`.
+fn receiver(name: &str) -> &str {
+    name.split_once('.').map_or(name, |(first, _)| first)
 }
 
 /// Whether a binder of this type can make a statement vacuous. A class of structure on a type has instances.

@@ -35,6 +35,8 @@ fn isabelle() {
         consts b :: real c :: real⏎lemma "c > (0::real)"                       ⇒ refused: `c` is defined
         definition sqrt :: "real => real" where "sqrt x = 1"⏎lemma "sqrt x > 0" ⇒ refused: `sqrt` is defined
         definition "x * y = Pair x y"⏎lemma "x > (0::real)"                    ⇒ sure
+        theory T imports Complex_Main begin notation sqrt ("c _")⏎lemma "sqrt x > 0" ⇒ sure
+        theory T imports Complex_Main begin notation pi ("c")⏎lemma "c > (0::real)" ⇒ refused: `c` is defined
         definition f where "f x = x"⏎lemma "x > (0::real)"                     ⇒ sure
         definition p (infixl "+" 65) where "p a b = a"⏎lemma "1 + 1 = (1::real)" ⇒ doubt: this theory gives `+`
         theory T imports Main begin instantiation t :: abs begin definition "abs x = x" end⏎lemma "abs x > (0::real)" ⇒ sure
