@@ -21,6 +21,8 @@ pub enum ErrorKind {
     Refused,
     /// The mirror checker refused the search's own answer: a bug in this crate.
     Internal,
+    /// The search reached its bound on effort, or found no way to settle the goal.
+    Unknown,
 }
 
 impl ErrorKind {
@@ -32,6 +34,7 @@ impl ErrorKind {
             Self::Timeout => "timeout",
             Self::Refused => "refused",
             Self::Internal => "internal",
+            Self::Unknown => "unknown",
         }
     }
 }
@@ -77,12 +80,29 @@ impl Error {
         Self::new(ErrorKind::Timeout, message.into())
     }
 
+    pub(crate) fn unknown(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Unknown, message.into())
+    }
+
     pub(crate) fn refused(rule: &str, reason: impl std::fmt::Display) -> Self {
         Self::new(ErrorKind::Refused, format!("{rule}: {reason}"))
     }
 
     pub(crate) fn internal(message: impl std::fmt::Display) -> Self {
         Self::new(ErrorKind::Internal, format!("internal error, please report it: {message}"))
+    }
+
+    /// A refusal of what the search itself made is a bug.
+    pub(crate) fn misuse(self) -> Self {
+        match self.kind() {
+            ErrorKind::Refused => Self::internal(format!("the mirror refused the search's proof: {self}")),
+            _ => self,
+        }
+    }
+
+    /// Nothing, if the search has only run out of effort.
+    pub(crate) fn unless_unknown<T>(self) -> Result<Option<T>> {
+        if self.kind() == ErrorKind::Unknown { Ok(None) } else { Err(self) }
     }
 
     /// Adds what the user can do about it.

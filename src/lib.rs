@@ -22,6 +22,7 @@ mod explain;
 mod export;
 mod formula;
 mod limits;
+mod reduce;
 mod sat;
 mod search;
 mod session;

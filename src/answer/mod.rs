@@ -1,50 +1,42 @@
 //! The calls that run the whole pipeline, and what they return.
 
+mod options;
 mod roots;
+mod route;
 mod text;
 
-use std::time::Duration;
-
+pub use options::Options;
 pub use roots::{RealRoot, roots, sign};
 pub(crate) use text::{DIGITS, describe};
 
-use crate::certificate::Certificate;
-use crate::error::Result;
+use crate::certificate::{self, Certificate};
+use crate::check::proof::check_proof;
+use crate::error::{ErrorKind, Result};
 use crate::formula::Normal;
 use crate::limits::{Budget, with_stack};
+use crate::reduce::{Effort, Settled, settle};
 use crate::sat;
 use crate::search::{Decision, Proof, decide};
 use crate::syntax::Goal;
-
-/// Settings for one call. The default has no time-out.
-#[derive(Clone, Debug, Default)]
-pub struct Options {
-    timeout: Option<Duration>,
-}
-
-impl Options {
-    /// Stops each call after this long, with [`ErrorKind::Timeout`](crate::ErrorKind::Timeout).
-    #[must_use]
-    pub fn with_timeout(mut self, timeout: Duration) -> Self {
-        self.timeout = Some(timeout);
-        self
-    }
-
-    pub(crate) fn budget(&self) -> Budget {
-        Budget::new(self.timeout)
-    }
-}
 
 /// The verdict on a goal, with certificates. Its `Display` is the text for a person.
 #[derive(Clone, Debug)]
 pub struct Answer {
     pub(crate) goal: Goal,
-    pub(crate) decision: Decision,
-    /// For each sentence, its witness or counterexample in words.
-    points: Vec<Option<String>>,
+    pub(crate) verdict: Verdict,
+    notes: Vec<String>,
 }
 
-/// Decides a goal. The answer's cover has passed the mirror checker.
+#[derive(Clone, Debug)]
+pub(crate) enum Verdict {
+    /// Format 1, with each sentence's witness or counterexample in words.
+    Narrow(Decision, Vec<Option<String>>),
+    Wide(Settled),
+}
+
+/// Decides a goal. The answer's certificate has passed the mirror checker.
+///
+/// A goal with functions or several variables may be given up, with [`ErrorKind::Unknown`].
 ///
 /// ```
 /// use univ_rcf::{Goal, Options, prove};
@@ -55,18 +47,38 @@ pub struct Answer {
 /// # Ok::<(), univ_rcf::Error>(())
 /// ```
 pub fn prove(goal: &Goal, options: &Options) -> Result<Answer> {
-    let budget = options.budget();
-    let decision = decide(&goal.formula, &budget)?;
-    sat::confirm(&goal.formula, decision.valid, &budget)?;
+    let (formula, budget) = (&goal.formula, options.budget());
+    let wide =
+        || settle(formula, Effort { level: options.effort(), inside: !options.wide }, &budget).map(Verdict::Wide);
+    let verdict = if options.wide || !formula.is_narrow() {
+        wide()?
+    } else if route::has_costly_power(formula, &budget)? {
+        let given_up = |kind| matches!(kind, ErrorKind::Unknown | ErrorKind::Limit);
+        wide().or_else(|error| if given_up(error.kind()) { narrow(goal, &budget) } else { Err(error) })?
+    } else {
+        narrow(goal, &budget)?
+    };
+    let mut answer = Answer { goal: goal.clone(), verdict, notes: Vec::new() };
+    if !answer.is_valid() {
+        goal.doubt.clone().map_or(Ok(()), Err)?;
+        answer.notes.clone_from(&goal.notes_if_false);
+    }
+    answer.notes.extend(text::outside_note(&answer));
+    Ok(answer)
+}
+
+fn narrow(goal: &Goal, budget: &Budget) -> Result<Verdict> {
+    let decision = decide(&goal.formula, budget)?;
+    sat::confirm(&goal.formula, decision.valid, budget)?;
     let words = |proof: &Proof| {
-        let point = proof.point.as_ref().map(|point| describe(point, &goal.variable, DIGITS, &budget));
+        let point = proof.point.as_ref().map(|point| describe(point, &goal.variable, DIGITS, budget));
         Ok(point.transpose()?.map(|value| format!("{} {value}", goal.variable)))
     };
     let points = decision.proofs.iter().map(words).collect::<Result<_>>()?;
-    Ok(Answer { goal: goal.clone(), decision, points })
+    Ok(Verdict::Narrow(decision, points))
 }
 
-/// Checks, with no search, that a root list or a cover proves the goal.
+/// Checks, with no search, that a root list, a cover or a proof shows the goal.
 ///
 /// ```
 /// use univ_rcf::{ErrorKind, Goal, Options, check};
@@ -84,7 +96,18 @@ pub fn check(goal: &Goal, certificate: &str, options: &Options) -> Result<()> {
 /// Checks that each of the certificates gives the goal the verdict `valid`.
 pub(crate) fn check_verdict(goal: &Goal, certificates: &[&str], valid: bool, options: &Options) -> Result<()> {
     let budget = options.budget();
-    let certificates = certificates.iter().map(|text| Certificate::parse(text, &budget)).collect::<Result<Vec<_>>>()?;
+    let (mut proofs, others): (Vec<&str>, Vec<&str>) =
+        certificates.iter().partition(|text| certificate::Proof::is_meant_by(text));
+    proofs.dedup();
+    for text in proofs {
+        with_stack(goal.formula.depth() + certificate::nesting(text)?, || {
+            check_proof(&goal.formula, &certificate::Proof::parse(text, &budget)?, valid, &budget)
+        })?;
+    }
+    if others.is_empty() {
+        return Ok(());
+    }
+    let certificates = others.iter().map(|text| Certificate::parse(text, &budget)).collect::<Result<Vec<_>>>()?;
     with_stack(goal.formula.depth(), || {
         let normal = Normal::new(&goal.formula, &budget)?;
         certificates.iter().try_for_each(|certificate| crate::check::check(&normal, certificate, valid, &budget))
@@ -100,25 +123,47 @@ impl Answer {
 
     /// Whether the goal is true. If not, the certificates prove its negation.
     pub fn is_valid(&self) -> bool {
-        self.decision.valid
+        match &self.verdict {
+            Verdict::Narrow(decision, _) => decision.valid,
+            Verdict::Wide(settled) => settled.valid,
+        }
     }
 
-    /// The root list, `[ALG …]`; one for each sentence of the goal.
+    /// The root list, `[ALG …]`; one for each sentence of the goal. In format 2, the proof.
     pub fn certificate(&self) -> String {
         self.joined(|proof| proof.roots.to_string())
     }
 
-    /// The cover, which the Lean and Isabelle checkers take; one for each sentence of the goal.
+    /// What the Lean and Isabelle checkers take: a cover for each sentence of the goal, or in format 2 the proof.
     pub fn cover(&self) -> String {
         self.joined(|proof| proof.cover.to_string())
     }
 
     /// The witness or counterexample, for a person, if one point decides the goal.
     pub fn point(&self) -> Option<&str> {
-        self.decision.polarity.and(self.points.last())?.as_deref()
+        match &self.verdict {
+            Verdict::Narrow(decision, points) => decision.polarity.and(points.last())?.as_deref(),
+            Verdict::Wide(settled) => settled.point.as_deref(),
+        }
+    }
+
+    /// The format of the certificates: 1 for covers and root lists, 2 for a proof.
+    pub fn format(&self) -> u64 {
+        match self.verdict {
+            Verdict::Narrow(..) => certificate::FORMAT,
+            Verdict::Wide(_) => certificate::PROOF_FORMAT,
+        }
+    }
+
+    /// What a person should know of the verdict, such as that it rests on a value outside a function's domain.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
     }
 
     fn joined(&self, text: impl Fn(&Proof) -> String) -> String {
-        self.decision.proofs.iter().map(text).collect::<Vec<_>>().join(" ")
+        match &self.verdict {
+            Verdict::Narrow(decision, _) => decision.proofs.iter().map(text).collect::<Vec<_>>().join(" "),
+            Verdict::Wide(settled) => settled.proof.to_string(),
+        }
     }
 }

@@ -2,11 +2,12 @@
 
 use std::fmt;
 
-use super::Answer;
+use super::{Answer, Verdict};
 use crate::arith::decimal::significant;
 use crate::error::Result;
 use crate::limits::Budget;
-use crate::search::Real;
+use crate::search::{Decision, Real};
+use crate::syntax::Syntax;
 
 /// Significant digits of a witness.
 pub(crate) const DIGITS: u32 = 10;
@@ -23,14 +24,23 @@ pub(crate) fn describe(real: &Real, variable: &str, digits: u32, budget: &Budget
     })
 }
 
+/// Whoever writes a prover's syntax means that prover's values, so only the others are told.
+pub(super) fn outside_note(answer: &Answer) -> Option<String> {
+    let Verdict::Wide(settled) = &answer.verdict else { return None };
+    let place =
+        settled.outside.as_ref().filter(|_| !matches!(answer.goal.syntax(), Syntax::Lean | Syntax::Isabelle))?;
+    let at = if place.is_empty() { String::new() } else { format!(", at {place}") };
+    Some(format!("the verdict rests on the value that Mathlib gives a function outside its domain{at}"))
+}
+
 impl fmt::Display for Answer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let role = |holds: bool| if holds { "witness" } else { "counterexample" };
         write!(f, "{}", self.is_valid())?;
-        if self.decision.polarity.is_some() {
+        let Verdict::Narrow(decision @ Decision { polarity: None, .. }, points) = &self.verdict else {
             return self.point().map_or(Ok(()), |point| write!(f, "\n  {}: {point}", role(self.is_valid())));
-        }
-        for (number, (proof, point)) in (1..).zip(self.decision.proofs.iter().zip(&self.points)) {
+        };
+        for (number, (proof, point)) in (1..).zip(decision.proofs.iter().zip(points)) {
             write!(f, "\n  sentence {number} {}", if proof.holds { "holds" } else { "fails" })?;
             if let Some(point) = point {
                 write!(f, ", {}: {point}", role(proof.holds))?;

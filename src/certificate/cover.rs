@@ -7,7 +7,7 @@ use num_rational::BigRational;
 
 use super::scanner::Scanner;
 use super::{FORMAT, check_format, write_separated};
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Cover {
@@ -50,7 +50,11 @@ impl Cover {
             return Err(scanner.unexpected("`cover`, `root` or `point`"));
         }
         scanner.next();
-        check_format(scanner.small("a format version")?)?;
+        let format = scanner.small("a format version")?;
+        check_format(format)?;
+        if format != FORMAT {
+            return Err(Error::input(format!("format {format} has no `{kind}`")));
+        }
         let cover = match kind {
             "cover" => Self::Line(Table::read(scanner)?),
             "root" => Self::Root(Table::read(scanner)?),

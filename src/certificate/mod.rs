@@ -1,25 +1,29 @@
-//! The two certificates and their text; `docs/certificates.md` is the specification.
+//! The certificates and their text; `docs/certificates.md` and `docs/proofs.md` are the specifications.
 
 mod cover;
+mod proof;
 mod root_list;
 mod scanner;
 
 pub(crate) use cover::{Claim, Cover, Table};
+pub(crate) use proof::{Definition, Expr, FactId, LawUse, PROOF_FORMAT, Proof, Reason, SignSet, Step, Symbol, nesting};
 pub(crate) use root_list::{Entry, RootList};
 
 use crate::error::{Error, Result};
 use crate::limits::Budget;
 
-/// The newest format of covers and saved answers that this release reads, and the one that it writes.
+/// The format of covers, and of every record that holds no proof.
 pub(crate) const FORMAT: u64 = 1;
 
 /// Refuses a format that this release does not know, by its number.
 pub(crate) fn check_format(format: u64) -> Result<()> {
     match format {
-        FORMAT => Ok(()),
+        FORMAT | PROOF_FORMAT => Ok(()),
         0 => Err(Error::input("there is no format 0")),
-        _ => Err(Error::input(format!("format {format} is newer than format {FORMAT}, which this release reads"))
-            .with_help("upgrade univ-rcf")),
+        _ => {
+            Err(Error::input(format!("format {format} is newer than format {PROOF_FORMAT}, which this release reads"))
+                .with_help("upgrade univ-rcf"))
+        }
     }
 }
 

@@ -1,4 +1,4 @@
-//! Tokens of certificate text. Neither format nests without bound, so no reader recurses.
+//! Tokens of certificate text.
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -30,6 +30,16 @@ impl<'a> Scanner<'a> {
         let token = self.peek();
         self.at = self.text.len() - self.text[self.at + token.len()..].trim_start().len();
         token
+    }
+
+    /// Takes the text up to a space or a bracket, if there is some and `read` accepts it.
+    pub(super) fn word<T>(&mut self, read: impl FnOnce(&str) -> Option<T>) -> Option<T> {
+        let rest = &self.text[self.at..];
+        let (word, rest) =
+            rest.split_at(rest.find(|c: char| c.is_whitespace() || "()".contains(c)).unwrap_or(rest.len()));
+        let value = Some(word).filter(|word| !word.is_empty()).and_then(read)?;
+        self.at = self.text.len() - rest.trim_start().len();
+        Some(value)
     }
 
     /// Takes all of `tokens` if they come next, else nothing.

@@ -7,12 +7,14 @@
 //! | `mask`, `signs` | masks and `product_signs` |
 //! | `evaluate` | `lookup`, `pieces`, `truth` |
 //! | `paper` | the rules of the root list |
+//! | `proof` | format 2, as `docs/proofs.md` has it |
 
 mod cover;
 mod descartes;
 mod evaluate;
 mod mask;
 mod paper;
+pub(crate) mod proof;
 mod signs;
 
 pub(crate) use evaluate::{Evaluator, Oracle, Piece, Scope, Truth, at_point};

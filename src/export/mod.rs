@@ -120,7 +120,10 @@ impl Target {
 
 /// The covers and root lists of a format 1 answer.
 fn decision(answer: &Answer) -> Option<&Decision> {
-    Some(&answer.decision)
+    match &answer.verdict {
+        crate::answer::Verdict::Narrow(decision, _) => Some(decision),
+        crate::answer::Verdict::Wide(_) => None,
+    }
 }
 
 /// What a comment above the theorem says, if the goal is false.

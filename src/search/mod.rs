@@ -25,4 +25,5 @@ pub(crate) use decide::{Decision, Proof, decide};
 pub(crate) use line::Line;
 pub(crate) use real::Real;
 pub(crate) use regions::Regions;
+pub(crate) use simplest::simplest_rational;
 pub(crate) use table::SignTable;

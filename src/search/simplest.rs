@@ -29,7 +29,7 @@ pub(super) fn simplest_dyadic(lower: &BigRational, upper: &BigRational) -> BigRa
 
 /// The rational with the least denominator strictly between the ends, and of those the nearest to 0.
 /// `None` is infinite.
-pub(super) fn simplest_rational(
+pub(crate) fn simplest_rational(
     lower: Option<&BigRational>,
     upper: Option<&BigRational>,
     budget: &Budget,

@@ -13,6 +13,8 @@ pub use serve::respond;
 use serde_json::{Map, Value};
 
 use crate::error::{Error, Result};
+use crate::formula::Dialect;
+use crate::syntax::{Goal, Syntax};
 
 /// How a record is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,7 +59,21 @@ impl Fields {
         self.get(name, what, read)?.ok_or_else(|| Error::input(format!("the field `{name}` is missing")))
     }
 
-    fn syntax(&self) -> Result<Option<crate::Syntax>> {
+    fn syntax(&self) -> Result<Option<Syntax>> {
         self.get("from", "plain, lean, isabelle or smt", |value| value.as_str()?.parse().ok())
     }
+
+    fn meaning(&self) -> Result<Option<Dialect>> {
+        self.get("meaning", "lean or isabelle", |value| match value.as_str()? {
+            "lean" => Some(Dialect::Lean),
+            "isabelle" => Some(Dialect::Isabelle),
+            _ => None,
+        })
+    }
+}
+
+/// Plain syntax can stand for either prover's functions; every other syntax has its own.
+fn with_meaning(mut goal: Goal, meaning: Option<Dialect>) -> Goal {
+    goal.formula.dialect = meaning.filter(|_| goal.syntax() == Syntax::Plain).unwrap_or(goal.formula.dialect);
+    goal
 }

@@ -7,6 +7,7 @@ use super::{Format, sexp};
 use crate::answer::{Answer, RealRoot};
 use crate::certificate::FORMAT;
 use crate::error::Error;
+use crate::formula::Dialect;
 use crate::syntax::Syntax;
 
 /// Fields in the order they are written.
@@ -27,8 +28,8 @@ impl Serialize for Record {
 }
 
 impl Record {
-    fn new(goal: &str) -> Self {
-        Self(Vec::new()).with("format", FORMAT).with("goal", goal)
+    fn new(format: u64, goal: &str) -> Self {
+        Self(Vec::new()).with("format", format).with("goal", goal)
     }
 
     /// Adds a field, unless its value is `None`.
@@ -37,20 +38,26 @@ impl Record {
         self
     }
 
-    pub(super) fn answer(answer: &Answer) -> Self {
+    /// The root list can be long, so a client that reads only the cover may do without it.
+    pub(super) fn answer(answer: &Answer, with_certificate: bool) -> Self {
         let goal = answer.goal();
-        Self::new(goal.text())
+        Self::new(answer.format(), goal.text())
             .with("valid", answer.is_valid())
-            .with("certificate", answer.certificate())
+            .with("certificate", with_certificate.then(|| answer.certificate()))
             .with("cover", answer.cover())
             .with("point", answer.point())
             .with("from", (goal.syntax() != Syntax::Plain).then(|| goal.syntax().name()))
+            .with(
+                "meaning",
+                (goal.syntax() == Syntax::Plain && goal.formula.dialect == Dialect::Isabelle).then_some("isabelle"),
+            )
             .with("name", goal.name())
+            .with("note", Some(answer.notes().join("; ")).filter(|notes| !notes.is_empty()))
     }
 
     pub(super) fn error(goal: &str, error: &Error) -> Self {
         let details = Self(Vec::new()).with("kind", error.kind().name()).with("message", error.to_string());
-        let mut record = Self::new(goal);
+        let mut record = Self::new(FORMAT, goal);
         record.0.push(("error", Field::Record(details.with("line", error.line()).with("help", error.help()))));
         record
     }
@@ -66,7 +73,7 @@ impl Record {
 impl Answer {
     /// The answer as one line, without the newline. [`SavedAnswer`](crate::SavedAnswer) reads it back.
     pub fn to_record(&self, format: Format) -> String {
-        Record::answer(self).write(format)
+        Record::answer(self, true).write(format)
     }
 }
 

@@ -2,9 +2,10 @@
 
 use serde_json::Value;
 
-use super::Format;
+use super::{Format, with_meaning};
 use crate::answer::{Options, check_verdict};
 use crate::error::{Error, Result};
+use crate::formula::Dialect;
 use crate::syntax::{Goal, Syntax};
 
 /// An answer read back from a line of JSON or an S-expression, not yet checked.
@@ -22,6 +23,7 @@ use crate::syntax::{Goal, Syntax};
 pub struct SavedAnswer {
     goal: String,
     syntax: Syntax,
+    meaning: Option<Dialect>,
     /// `None` if an error was saved in place of an answer.
     valid: Option<bool>,
     certificates: Vec<String>,
@@ -33,9 +35,9 @@ impl SavedAnswer {
         let fields = Format::of(line).read(line, "answer")?;
         fields.require("format", "a whole number", Value::as_u64)?;
         let goal = fields.require("goal", "a string", Value::as_str)?.to_owned();
-        let syntax = fields.syntax()?.unwrap_or(Syntax::Plain);
+        let (syntax, meaning) = (fields.syntax()?.unwrap_or(Syntax::Plain), fields.meaning()?);
         if fields.get("error", "a record", Value::as_object)?.is_some() {
-            return Ok(Self { goal, syntax, valid: None, certificates: Vec::new() });
+            return Ok(Self { goal, syntax, meaning, valid: None, certificates: Vec::new() });
         }
         let valid = fields.require("valid", "true or false", Value::as_bool)?;
         let cover = fields.get("cover", "a string", Value::as_str)?;
@@ -43,6 +45,7 @@ impl SavedAnswer {
         Ok(Self {
             goal,
             syntax,
+            meaning,
             valid: Some(valid),
             certificates: cover.into_iter().chain([roots]).map(str::to_owned).collect(),
         })
@@ -57,6 +60,11 @@ impl SavedAnswer {
     pub fn check(&self, options: &Options) -> Result<()> {
         let valid = self.valid.ok_or_else(|| Error::refused("answer", "an error was saved in its place"))?;
         let certificates: Vec<_> = self.certificates.iter().map(String::as_str).collect();
-        check_verdict(&Goal::parse(&self.goal, Some(self.syntax))?, &certificates, valid, options)
+        check_verdict(
+            &with_meaning(Goal::parse(&self.goal, Some(self.syntax))?, self.meaning),
+            &certificates,
+            valid,
+            options,
+        )
     }
 }

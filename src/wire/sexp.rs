@@ -101,7 +101,7 @@ fn value(name: &str, items: &[Sexp]) -> Result<Value> {
     };
     match items {
         [Sexp::Atom(Atom::I(number))] => Ok((*number).into()),
-        [Sexp::Atom(Atom::S(word))] if name == "valid" => {
+        [Sexp::Atom(Atom::S(word))] if ["valid", "wide", "certificate"].contains(&name) => {
             Ok(word.parse().map_or_else(|_| word.as_str().into(), Value::Bool))
         }
         [Sexp::List(_), ..] => fields(items).map(Value::Object),

@@ -17,7 +17,7 @@ Examples:
   univ-rcf roots 'x^5 - x - 1' --digits 30
 
 Exit code: 0 all true or accepted; 1 a goal is false or a certificate refused; 2 bad input;
-3 a limit or the time-out was reached; 4 an internal error. The highest wins."
+3 a goal is unknown, or a limit or the time-out was reached; 4 an internal error. The highest wins."
 )]
 pub struct Cli {
     #[command(subcommand)]
@@ -162,11 +162,15 @@ pub struct Time {
     /// Give up on a goal after this long
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
+    /// Search this many times as long before a goal is given up as unknown
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..))]
+    pub effort: u32,
 }
 
 impl Time {
     pub fn options(&self) -> Options {
-        self.timeout.map_or_else(Options::default, |timeout| Options::default().with_timeout(timeout))
+        let options = Options::default().with_effort(self.effort);
+        self.timeout.map_or(options.clone(), |timeout| options.with_timeout(timeout))
     }
 }
 

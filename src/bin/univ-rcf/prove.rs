@@ -27,6 +27,7 @@ impl Job<'_> {
 /// One goal's results, made on a worker thread.
 struct Solved {
     valid: bool,
+    notes: Vec<String>,
     theorem: Option<Theorem>,
     line: Option<String>,
     explanation: Option<String>,
@@ -98,6 +99,7 @@ fn answer_all(args: &ProveArgs, out: &mut dyn Write) -> Outcome {
         };
         let status = if solved.valid { Status::Ok } else { Status::False };
         solved.line.iter().try_for_each(|line| writeln!(out, "{line}"))?;
+        solved.notes.iter().for_each(|text| note(&format!("note: {text}")));
         match solved.explanation {
             Some(table) if args.to == To::Text => writeln!(out, "\n{table}{}", if jobs.len() > 1 { "\n" } else { "" })?,
             Some(table) => note(&table),
@@ -138,7 +140,7 @@ fn solve(args: &ProveArgs, target: Option<Target>, job: &Job<'_>) -> Result<Solv
 }
 
 fn solve_goal(args: &ProveArgs, target: Option<Target>, goal: &Goal, heading: Option<&str>) -> Result<Solved, Error> {
-    let options = args.time.options();
+    let options = args.time.options().started();
     let answer = univ_rcf::prove(goal, &options)?;
     let theorem = target.map(|target| target.theorem(&answer, &options)).transpose()?;
     let line = match (format(args), args.to) {
@@ -155,5 +157,5 @@ fn solve_goal(args: &ProveArgs, target: Option<Target>, goal: &Goal, heading: Op
     };
     let explanation = args.explain.then(|| univ_rcf::explain(goal, &options)).transpose()?;
     let picture = args.plot.as_ref().map(|_| univ_rcf::plot(goal, &options)).transpose()?;
-    Ok(Solved { valid: answer.is_valid(), theorem, line, explanation, picture })
+    Ok(Solved { valid: answer.is_valid(), notes: answer.notes().to_vec(), theorem, line, explanation, picture })
 }

@@ -19,7 +19,7 @@ impl Status {
         match kind {
             ErrorKind::Refused => Self::False,
             ErrorKind::Input => Self::BadInput,
-            ErrorKind::Limit | ErrorKind::Timeout => Self::Limit,
+            ErrorKind::Limit | ErrorKind::Timeout | ErrorKind::Unknown => Self::Limit,
             _ => Self::Internal,
         }
     }

@@ -1,0 +1,211 @@
+//! Signs of constants, from rational enclosures that are only as tight as they need to be.
+
+use num_bigint::{BigInt, Sign};
+use num_rational::BigRational;
+use num_traits::{One, Signed as _, ToPrimitive};
+
+use super::Frame;
+use super::series::Plan;
+use crate::arith::{Ball, Multi, Name, dyadic, fraction};
+use crate::certificate::{FactId, Reason, SignSet, Symbol};
+use crate::error::Result;
+use crate::reduce::state::{Branch, Point, Signed};
+
+/// Enclosures come in steps of this many bits, so that few are made of one constant.
+const STEP: u64 = 24;
+/// Past this, the argument of exp is not enclosed but only bounded.
+pub(super) const MAX_EXP_ARGUMENT: i32 = 1 << 16;
+
+/// The least even n with |v|ⁿ/n! below 2^`target`.
+pub(super) fn factorial_order(v: &BigRational, target: i64) -> u32 {
+    let (v, mut term) = (Ball::rational(v, 24), Ball::integer(1));
+    let small = |n: &u32| {
+        term = term.mul(&v, 24).div(&Ball::integer(*n), 24).unwrap_or_else(|| Ball::integer(0));
+        n.is_multiple_of(2) && term.magnitude() < target
+    };
+    (1..20_000).find(small).unwrap_or(20_000)
+}
+
+/// The least even n with |t|ⁿ⁺¹ below 2^`target`, for |t| < 1.
+fn geometric_order(t: &BigRational, target: i64) -> u32 {
+    let t = Ball::rational(t, 24);
+    (1..10_000).map(|half| 2 * half).find(|n| t.pow(n + 1, 24).magnitude() < target).unwrap_or(20_000)
+}
+
+impl Branch<'_> {
+    /// `poly` is in normal form and depends on no variable.
+    pub(crate) fn constant_sign(&mut self, poly: &Multi) -> Result<Signed> {
+        Ok(self.constant_sign_if(poly, SignSet::ALL)?.unwrap_or((SignSet::ALL, Reason::Any)))
+    }
+
+    /// Does not trouble to show a sign that is not `useful`.
+    pub(crate) fn constant_sign_if(&mut self, poly: &Multi, useful: SignSet) -> Result<Option<Signed>> {
+        self.define_all(poly)?;
+        let normal = self.normal(poly)?;
+        let poly = &normal.poly;
+        if poly.is_constant() {
+            return Ok(Some(normal.lift((SignSet::of(poly.leading_sign()), Reason::Any))));
+        }
+        let point = &mut Point::default();
+        let Some(mut value) = self.precise(poly, point, 8, 2)? else { return Ok(None) };
+        if value.sign().is_none_or(|sign| sign == Sign::NoSign) {
+            if let Some(signed) = self.exact_sign(poly)? {
+                return Ok(Some(normal.lift(signed)));
+            }
+            value = self.precise(poly, point, 8, 4)?.unwrap_or(value);
+        }
+        let Some(sign) = value.sign().filter(|&sign| sign != Sign::NoSign && useful.has(sign)) else { return Ok(None) };
+        if let Some(signed) = self.lookup(poly).filter(|signed| signed.0 == SignSet::of(sign)) {
+            return Ok(Some(normal.lift(signed)));
+        }
+        let mut largest = i64::MIN;
+        for (monomial, c) in poly.entries() {
+            let term = self.ball(&Multi::term(monomial.clone(), BigInt::one()).scale(&c), point, 64)?;
+            largest = largest.max(term.map_or(0, |term| term.magnitude()));
+        }
+        let spread = (poly.total_degree() * poly.terms().len() as u64).ilog2();
+        let bits = (largest - value.magnitude()).max(0) as u64 + u64::from(spread) + 6;
+        let (target, mut frame) = (poly.signed(sign), Frame { bits, ..Frame::default() });
+        let Some(&name) = poly.names().last() else { return Ok(None) };
+        let signed = self.show_between(&mut frame, &target, name)?;
+        Ok(signed.map(|(signs, why)| normal.lift((signs.by(sign), why))))
+    }
+
+    /// The facts that put the constant `name` between two rationals that share about `bits` bits.
+    pub(super) fn enclose(&mut self, name: Name, bits: u64) -> Result<Option<[FactId; 2]>> {
+        if let Some(&(_, facts)) = self.enclosures.get(&name).filter(|known| known.0 >= bits) {
+            return Ok(Some(facts));
+        }
+        let (bits, y) = (bits.max(1).next_multiple_of(STEP), Multi::name(name));
+        let Some(value) = self.precise(&y, &mut Point::default(), bits + 8, 3)? else { return Ok(None) };
+        let Some(ends) = value.outward(bits).filter(|_| value.sign().is_some()) else {
+            return self.bound_immense(name, &value);
+        };
+        let mut frame = Frame { bits: bits + 8, ..Frame::default() };
+        let mut facts = [0; 2];
+        for (i, end) in ends.iter().enumerate() {
+            let (upper, gap) = (i == 1, y.minus(end));
+            let fact = match self.world.symbol(name) {
+                Some(Symbol::Root(_)) => {
+                    let law = if upper { "root-upper" } else { "root-lower" };
+                    self.law_by(law, (&[name], &[], &[Multi::rational(end), Multi::one()]), Self::premise)?
+                }
+                Some(symbol) if !self.pinned.contains_key(&name) => {
+                    let target = value.magnitude() - bits as i64 - 4;
+                    self.seed(&mut frame, name, symbol, target, upper)?;
+                    let gap = if upper { -&gap } else { gap };
+                    self.show_between(&mut frame, &gap, name)?.map(|signed| self.have(&gap, signed))
+                }
+                _ => self.exclude_by_line(name, &gap, if upper { SignSet::GE } else { SignSet::LE })?,
+            };
+            let Some(fact) = fact else { return Ok(None) };
+            facts[i] = fact;
+        }
+        self.enclosures.insert(name, (bits, facts));
+        Ok(Some(facts))
+    }
+
+    /// An exponential too small for a rational lies between 0 and a larger one.
+    fn bound_immense(&mut self, name: Name, value: &Ball) -> Result<Option<[FactId; 2]>> {
+        if self.world.symbol(name) != Some(Symbol::Exp) || value.magnitude() > 0 {
+            return Ok(None);
+        }
+        let z = self.world.name(Symbol::Exp, &Multi::integer(-MAX_EXP_ARGUMENT));
+        self.define_all(&Multi::name(z))?;
+        let (Some(low), Some(less)) = (self.law("exp-pos", &[name], &[])?, self.law("exp-lt", &[name, z], &[])?) else {
+            return Ok(None);
+        };
+        let gap = &Multi::rational(&dyadic(BigInt::one(), -i64::from(MAX_EXP_ARGUMENT))) - &Multi::name(name);
+        let mut frame = Frame::default();
+        let side = self.side_of(&mut frame, name, less)?;
+        frame.sides.insert((name, true), side);
+        Ok(self.show_between(&mut frame, &gap, name)?.map(|signed| [low, self.have(&gap, signed)]))
+    }
+
+    /// Gives the frame a bound on the constant `name` that is off by less than 2^`target`.
+    fn seed(&mut self, frame: &mut Frame, name: Name, symbol: Symbol, target: i64, upper: bool) -> Result<()> {
+        if frame.sides.contains_key(&(name, upper)) {
+            return Ok(());
+        }
+        let facts = match symbol {
+            Symbol::Pi => {
+                let first = self.law("pi", &[name], &[(4 - target).unsigned_abs().div_ceil(9) as u32])?;
+                [first, first.map(|fact| fact + 1)]
+            }
+            _ => self.constant_bounds(frame, name, symbol, target, upper)?,
+        };
+        for (i, fact) in facts.into_iter().enumerate() {
+            let side = if let Some(fact) = fact { self.side_of(frame, name, fact)? } else { None };
+            if side.is_some() || (i == 1) == upper {
+                frame.sides.insert((name, i == 1), side);
+            }
+        }
+        Ok(())
+    }
+
+    fn constant_bounds(
+        &mut self,
+        frame: &mut Frame,
+        y: Name,
+        symbol: Symbol,
+        target: i64,
+        upper: bool,
+    ) -> Result<[Option<FactId>; 2]> {
+        let argument = self.fraction(&self.world.argument(y))?;
+        let Some(a) = argument.whole().and_then(Multi::as_rational) else {
+            // The tangent at a rational close by leaves only a low power of the argument.
+            let (a, bits) = (self.world.argument(y), frame.bits + 24);
+            let Some(rough) = self.precise(&a, &mut Point::default(), 8, 3)? else { return Ok([None; 2]) };
+            let bits = bits + rough.magnitude().max(0) as u64 + (-target - bits as i64).clamp(0, 64) as u64;
+            let ends = self.precise(&a, &mut Point::default(), bits, 3)?.and_then(|ball| ball.outward(bits / 2 + 8));
+            let Some([low, high]) = ends else { return Ok([None; 2]) };
+            let centre = if matches!(symbol, Symbol::Power(_)) { high } else { low };
+            return self.series(frame, y, &Plan { reach: Some(1), ..Plan::at(Multi::rational(&centre), 2) }, upper);
+        };
+        let world = self.world;
+        let named = |this: &mut Self, value: &BigRational| {
+            let name = world.name(symbol, &Multi::rational(value));
+            this.define_all(&Multi::name(name)).map(|()| name)
+        };
+        let (size, twice) = (a.abs(), fraction(2, 1));
+        let plan = match symbol {
+            Symbol::Exp if size > twice => {
+                let parts = size.ceil().to_integer().to_u32().map_or(8, |size| size.div_ceil(2).min(8));
+                let z = named(self, &(&a / BigInt::from(parts)))?;
+                return Ok([self.law("exp-add", &[y, z, z], &[parts - 1])?; 2]);
+            }
+            Symbol::Exp => {
+                let reach = a.ceil().to_integer().to_u32().unwrap_or(0);
+                Plan { reach: Some(reach), ..Plan::at(Multi::zero(), factorial_order(&a, target - 4)) }
+            }
+            Symbol::Sin | Symbol::Cos if size <= fraction(4, 1) => Plan::at(Multi::zero(), factorial_order(&a, target)),
+            Symbol::Sin | Symbol::Cos => {
+                let bits = 64 + a.numer().bits();
+                let turns =
+                    Ball::rational(&a, bits).shifted(1).div(&Ball::pi(bits), bits).and_then(|t| t.to_rational());
+                let centre = Multi::name(world.pi()).scale(&(turns.unwrap_or_default().round() / twice));
+                Plan::at(centre, factorial_order(&fraction(4, 5), target))
+            }
+            Symbol::Ln if a > twice || a < twice.recip() => {
+                let twos = (a.numer() * 3u8).bits() as i64 - (a.denom() * 2u8).bits() as i64;
+                let (two, rest) = (named(self, &twice)?, named(self, &(&a * dyadic(BigInt::one(), -twos)))?);
+                let names = if twos > 0 { [y, two, rest] } else { [rest, two, y] };
+                return Ok([self.law("ln-mul", &names, &[twos.unsigned_abs() as u32])?; 2]);
+            }
+            Symbol::Ln => {
+                let order = geometric_order(&((&a - BigInt::one()) / (&a + BigInt::one())), target - 2);
+                Plan { above: a > BigRational::one(), ..Plan::at(Multi::one(), order) }
+            }
+            Symbol::Arctan if size > fraction(4, 3) => {
+                return Ok([self.arctan_by_inverse(frame, y, a.is_positive())?; 2]);
+            }
+            Symbol::Arctan => {
+                let centre = if size > twice.recip() { a.signum() / twice } else { BigRational::default() };
+                let order = geometric_order(&((&a - &centre) / (&a * &centre + BigInt::one())), target);
+                Plan { above: a.is_positive(), ..Plan::at(Multi::rational(&centre), order) }
+            }
+            _ => return Ok([None; 2]),
+        };
+        self.series(frame, y, &plan, upper)
+    }
+}

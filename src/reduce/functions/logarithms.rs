@@ -1,0 +1,95 @@
+//! Logarithms of products, powers, roots and exponentials.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::Item;
+use super::factors::Powers;
+use crate::arith::{Multi, Name};
+use crate::certificate::Symbol;
+use crate::error::Result;
+use crate::reduce::linear::Span;
+use crate::reduce::state::Branch;
+
+impl Branch<'_> {
+    pub(super) fn relate_logarithms(&mut self, items: &[Item], constants: bool) -> Result<bool> {
+        for item in items {
+            if let Some(inner) = item.argument.whole().and_then(Multi::as_name)
+                && self.logarithm_of_name(item.name, inner)?
+            {
+                return Ok(true);
+            }
+        }
+        let items: Vec<_> = items.iter().filter(|item| constants || !item.constant).collect();
+        let factored = self.factored(&items.iter().map(|item| &item.argument).collect::<Vec<_>>())?;
+        // A constant factor makes no logarithm of a variable independent of another.
+        let (mut span, mut axes, mut involved) = (Span::default(), BTreeMap::new(), BTreeSet::new());
+        for (i, (item, powers)) in items.iter().zip(&factored).enumerate() {
+            let mut parts = Vec::new();
+            for (factor, &power) in powers {
+                if item.constant || !self.variables(factor)?.is_empty() {
+                    let next = axes.len() as Name;
+                    parts.push(Multi::name(*axes.entry(factor).or_insert(next)).part(power, 1));
+                }
+                if factor.as_name().is_some_and(|name| self.has_logarithm(name)) {
+                    involved.insert(i);
+                }
+            }
+            let is_power = !item.constant && powers.len() == 1 && powers.values().all(|power| power.abs() > 1);
+            let dependence = span.insert(&Multi::sum(parts), self.meter)?;
+            if is_power || dependence.is_some() {
+                involved.extend(dependence.into_iter().flatten().map(|(j, _)| j).chain([i]));
+            }
+        }
+        for i in involved.into_iter().rev() {
+            let is_factor = factored[i].len() == 1 && factored[i].values().all(|&power| power == 1);
+            if !is_factor && (self.split_logarithm(items[i].name, &factored[i])? || self.wanted.is_some()) {
+                return Ok(self.wanted.is_none());
+            }
+        }
+        Ok(false)
+    }
+
+    fn has_logarithm(&self, name: Name) -> bool {
+        !self.free.contains(&name) && matches!(self.world.symbol(name), Some(Symbol::Exp | Symbol::Root(_)))
+    }
+
+    /// Solves `y`, the logarithm of `inner`, if that is an exponential or a root.
+    pub(super) fn logarithm_of_name(&mut self, y: Name, inner: Name) -> Result<bool> {
+        match self.world.symbol(inner).filter(|_| self.has_logarithm(inner)) {
+            Some(Symbol::Root(n)) => self.logarithm_of_root(y, n, &self.world.argument(inner)),
+            Some(_) => self.identity("ln-exp", &[y, inner], &[]),
+            None => Ok(false),
+        }
+    }
+
+    /// Solves `y`, the logarithm of the nth root of `radicand`.
+    pub(super) fn logarithm_of_root(&mut self, y: Name, n: u32, radicand: &Multi) -> Result<bool> {
+        let (whole, one) = (self.defined_name(Symbol::Ln, radicand)?, self.defined_name(Symbol::Ln, &Multi::one())?);
+        let fact = self.law("ln-mul", &[whole, y, one], &[n])?;
+        fact.map_or(Ok(false), |fact| self.equate(y, fact))
+    }
+
+    fn split_logarithm(&mut self, y: Name, powers: &Powers) -> Result<bool> {
+        let Some(factors) = self.positive_factors(powers)? else { return Ok(false) };
+        let mut sides = Vec::new();
+        for side in [1, -1] {
+            let mut product = Multi::one();
+            let mut name = self.defined_name(Symbol::Ln, &product)?;
+            for (factor, power) in factors.iter().filter(|factor| factor.1.signum() == side) {
+                let (k, base) = (power.unsigned_abs() as u32, self.defined_name(Symbol::Ln, factor)?);
+                product = product.mul(&factor.pow(k, self.meter)?, self.meter)?;
+                let next = self.defined_name(Symbol::Ln, &product)?;
+                if next != base {
+                    self.identity("ln-mul", &[next, base, name], &[k])?;
+                }
+                name = next;
+            }
+            sides.push(name);
+        }
+        if self.is_solved(y) {
+            return Ok(true);
+        }
+        let fact = self.law("ln-mul", &[sides[0], sides[1], y], &[1])?;
+        fact.map_or(Ok(false), |fact| self.equate(y, fact))
+    }
+}
