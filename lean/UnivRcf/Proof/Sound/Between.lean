@@ -1,0 +1,278 @@
+module
+public import UnivRcf.Proof.Between
+public import UnivRcf.Proof.Sound.Frac
+public import UnivRcf.Proof.Sound.SignSet
+
+/-! # `between` is sound -/
+
+@[expose] public noncomputable section
+namespace UnivRcf.Proof
+open Lean.Grind Ordered
+
+variable {K : Type} [OrderedField K] {σ : Nat → K} {x : Nat} {y s t : K}
+
+def Fact.Sound (x : Nat) (σ : Nat → K) (fact : Fact) : Prop :=
+  ∃ y, fact.poly.Sound x σ y ∧ (SignSet.of fact.relation).Has y
+
+def Signer.Sound (x : Nat) (σ : Nat → K) (reason : Signer) : Prop :=
+  ∀ ⦃p : Poly⦄ ⦃y : K⦄, p.Sound x σ y → (reason p).Has y
+
+/-- The end is `n / d`, and `y` is on the right side of it. -/
+structure End.Sound (x : Nat) (σ : Nat → K) (upper : Bool) (y : K) (e : End) (n d : K) : Prop where
+  num : e.num.Sound x σ n
+  den : e.den.Sound x σ d
+  nonneg : 0 ≤ d
+  side : (if upper then d * y < n else n < d * y) ∨ n = d * y ∧ 0 < d ∧ e.closed = true
+
+theorem End.missing_sound (upper : Bool) : ∃ n d, (missing upper).Sound x σ upper y n d :=
+  ⟨_, 0, .const _, .zero, Std.le_refl _, .inl (by
+    cases upper
+    · simpa using cast_neg (K := K) (Int.negSucc_lt_zero 0)
+    · simpa using OrderedRing.zero_lt_one)⟩
+
+theorem End.of_sound {i : Nat} {upper : Bool} {fact : Fact} {reason : Signer} {e : End}
+    (hf : fact.Sound x σ) (hr : reason.Sound x σ) (found : End.of x i upper fact reason = some e) :
+    ∃ n d, e.Sound x σ upper (σ i) n d ∧ 0 < d := by
+  have checked {num den : Poly} {signs : SignSet} {n d : K} (hn : num.Sound x σ n) (hd : den.Sound x σ d)
+      (pos : 0 < d) (has : signs.Has (d * σ i - n)) (found : checked upper num den signs = some e) :
+      ∃ n d, e.Sound x σ upper (σ i) n d ∧ 0 < d := by
+    simp only [End.checked, rec_eq_ite, Option.ite_none_left_eq_some, Option.some.injEq] at found
+    obtain ⟨excluded, rfl⟩ := found
+    refine ⟨n, d, ⟨hn, hd, Preorder.le_of_lt pos, ?_⟩, pos⟩
+    clear hr hf
+    cases upper <;> simp [SignSet.Has] at has excluded ⊢ <;> grind only
+  obtain ⟨_, value, has⟩ := hf
+  obtain ⟨c, d, low, high, rfl⟩ := value.split i
+  simp only [End.of, branch_eq, Option.ite_none_right_eq_some] at found
+  replace found := found.2
+  split at found
+  next pos =>
+    exact checked low.neg high (by simpa [SignSet.of, SignSet.Has] using (hr high).within pos)
+      ((show c + σ i * d = d * σ i - -c by grind only) ▸ has) found
+  obtain ⟨neg, found⟩ := Option.ite_none_right_eq_some.1 found
+  exact checked low high.neg
+    (OrderedAdd.neg_pos_iff.2 (by simpa [SignSet.of, SignSet.Has] using (hr high).within neg))
+    ((show -(c + σ i * d) = -d * σ i - c by grind only) ▸ has.mirror) found
+
+/-- The weights of the two ends: both are positive, or `y` is at an end that it may reach. -/
+def Weights (low high : Bool) (s t : K) : Prop :=
+  0 < s ∧ 0 < t ∨ s = 1 ∧ t = 0 ∧ low = true ∨ s = 0 ∧ t = 1 ∧ high = true
+
+theorem exists_weights {low high : End} {n₁ d₁ n₂ d₂ : K} (g : low.Sound x σ false y n₁ d₁)
+    (h : high.Sound x σ true y n₂ d₂) (some : 0 < d₁ ∨ 0 < d₂) : ∃ s t, Weights low.closed high.closed s t ∧
+      0 < d₁ * s + d₂ * t ∧ n₁ * s + n₂ * t = y * (d₁ * s + d₂ * t) := by
+  obtain ⟨-, -, first, below | ⟨eq, pos, closed⟩⟩ := g
+  case inr => exact ⟨1, 0, .inr (.inl ⟨rfl, rfl, closed⟩), by simpa, by rw [eq]; grind only⟩
+  obtain ⟨-, -, second, above | ⟨eq, pos, closed⟩⟩ := h
+  case inr => exact ⟨0, 1, .inr (.inr ⟨rfl, rfl, closed⟩), by simpa, by rw [eq]; grind only⟩
+  have hs : 0 < n₂ - d₂ * y := OrderedAdd.sub_pos_iff.2 above
+  have ht : 0 < d₁ * y - n₁ := OrderedAdd.sub_pos_iff.2 below
+  refine ⟨_, _, .inl ⟨hs, ht⟩, ?_, by grind only⟩
+  generalize n₂ - d₂ * y = s, d₁ * y - n₁ = t at *
+  have := OrderedRing.mul_nonneg first (Preorder.le_of_lt hs)
+  have := OrderedRing.mul_nonneg second (Preorder.le_of_lt ht)
+  have := some.imp (OrderedRing.mul_pos · hs) (OrderedRing.mul_pos · ht)
+  grind only
+
+/-- There are `k` coefficients, and `Σ eⱼ sᵏ⁻¹⁻ʲ tʲ = y`. -/
+def Forms (x : Nat) (σ : Nat → K) (s t : K) (ps : List Poly) (k : Nat) (y : K) : Prop :=
+  ∃ es, Each (Poly.Sound x σ) ps es ∧ es.length = k ∧ form es t s = y
+
+namespace Forms
+variable {ps qs : List Poly} {k : Nat} {z : K}
+
+theorem congr (h : Forms x σ s t ps k y) (eq : y = z) : Forms x σ s t ps k z := eq ▸ h
+
+theorem nil : Forms x σ s t [] 0 0 := ⟨[], .nil, rfl, rfl⟩
+
+theorem cons {p : Poly} (g : p.Sound x σ z) : Forms x σ s t ps k y →
+    Forms x σ s t (p :: ps) (k + 1) (z * s ^ k + t * y)
+  | ⟨es, each, length, value⟩ => ⟨z :: es, .cons g each, congrArg _ length, by rw [form, length, value]⟩
+
+theorem timesLinear {a b carry : Poly} {u v c : K} (ha : a.Sound x σ u) (hb : b.Sound x σ v)
+    (hc : carry.Sound x σ c) (h : Forms x σ s t ps k y) :
+    Forms x σ s t (timesLinear a b ps carry) (k + 1) (c * s ^ k + (u * s + v * t) * y) := by
+  obtain ⟨es, each, rfl, rfl⟩ := h
+  induction each generalizing carry c with
+  | nil => exact (nil.cons hc).congr (by simp [form])
+  | @cons _ _ _ es he _ ih =>
+    refine ((ih (hb.mul he)).cons ((ha.mul he).add hc)).congr ?_
+    rw [form, List.length_cons, Semiring.pow_succ]
+    generalize s ^ es.length = p
+    clear ih; grind only
+
+theorem addTimes {p : Poly} {c : K} (hc : p.Sound x σ c) (g : Forms x σ s t ps k y)
+    (h : Forms x σ s t qs k z) : Forms x σ s t (addTimes p ps qs) k (c * y + z) := by
+  obtain ⟨es, each, rfl, rfl⟩ := g
+  obtain ⟨fs, other, length, rfl⟩ := h
+  induction each generalizing qs fs with
+  | nil => cases other with
+    | nil => exact nil.congr (by simp [form])
+    | cons => cases length
+  | @cons _ _ _ es he _ ih => cases other with
+    | nil => cases length
+    | cons hf other =>
+      have length := Nat.succ.inj length
+      refine ((ih _ other length).cons ((hc.mul he).add hf)).congr ?_
+      rw [form, form, length]
+      generalize s ^ es.length = p
+      clear ih; grind only
+
+theorem transform {low high : End} {n₁ d₁ n₂ d₂ : K} {cs : List K} (g : low.Sound x σ false y n₁ d₁)
+    (h : high.Sound x σ true y n₂ d₂) (each : Each (Poly.Sound x σ) ps cs) :
+    Forms x σ s t (transform low high ps).1 cs.length (form cs (n₁ * s + n₂ * t) (d₁ * s + d₂ * t)) ∧
+    Forms x σ s t (transform low high ps).2 (cs.length + 1) ((d₁ * s + d₂ * t) ^ cs.length) := by
+  induction each with
+  | nil => exact ⟨nil, (nil.cons .one).congr (by simp)⟩
+  | cons hc each ih =>
+    cases each with
+    | nil =>
+      exact ⟨(nil.cons hc).congr (by simp [form]),
+        ((nil.cons h.den).cons g.den).congr (by simp [Semiring.pow_one, CommSemiring.mul_comm])⟩
+    | cons =>
+      exact ⟨(addTimes hc ih.2 (timesLinear g.num h.num .zero ih.1)).congr (by simp [form]),
+        (timesLinear g.den h.den .zero ih.2).congr
+          (by simp [Semiring.pow_succ _ (_ + 1), CommSemiring.mul_comm])⟩
+
+end Forms
+
+theorem signsOfEach_sound {ps : List Poly} {es : List K} {first : Signer} {later : List Signer}
+    (each : Each (Poly.Sound x σ) ps es) (hf : first.Sound x σ) (hl : ∀ r ∈ later, r.Sound x σ) :
+    Each SignSet.Has (signsOfEach ps first later) es := by
+  induction each generalizing first later with
+  | nil => exact .nil
+  | cons he _ ih =>
+    cases later with
+    | nil => exact .cons (hf he) (ih hf hl)
+    | cons r later => exact .cons (hf he) (ih (hl r (.head _)) fun r mem => hl r (.tail _ mem))
+
+theorem withEnds_sound {low high : Bool} {sets : List SignSet} {es : List K}
+    (each : Each SignSet.Has sets es) (weights : Weights low high s t) :
+    (withEnds low high sets).Has (form es t s) := by
+  simp only [withEnds, branch_eq]
+  obtain ⟨hs, ht⟩ | ⟨rfl, rfl, rfl⟩ | ⟨rfl, rfl, rfl⟩ := weights
+  · suffices (SignSet.sum sets).Has (form es t s) by
+      cases low <;> cases high
+      · exact this
+      · exact this.left
+      · exact this.left
+      · exact this.left.left
+    induction each with
+    | nil => exact .zero
+    | cons he each ih =>
+      cases each with
+      | nil => simpa [form, SignSet.sum] using he
+      | cons =>
+        rw [form, CommSemiring.mul_comm t]
+        exact ((SignSet.Has.scale (pow_pos hs _)).2 he).add ((SignSet.Has.scale ht).2 ih)
+  · suffices (nth sets 0 .all).Has (form es 0 1) by
+      cases high
+      · exact this.right
+      · exact this.right.left
+    cases each with
+    | nil => exact .all
+    | cons he => simpa [form, nth_eq, Semiring.one_pow] using he
+  · refine .right ?_
+    induction each with
+    | nil => exact .all
+    | cons he each ih =>
+      cases each with
+      | nil => simpa [form, SignSet.last] using he
+      | cons => rw [form]; simpa [Semiring.pow_succ, SignSet.last] using ih
+
+theorem fields_pos {w k n h : Nat} (form : Form (2 ^ (w + 1)) s t k h n y) (hn : n < 2 ^ w)
+    (clear : h &&& topBits w (k + 1) = 0) (hs : 0 < s) (ht : 0 < t) (pos : 0 < h) : 0 < y := by
+  induction k generalizing h n y with
+  | zero => exact form.2 ▸ cast_nat_pos pos
+  | succ k ih =>
+    by_cases first : 0 < h % 2 ^ (w + 1)
+    · exact (form.fields hn clear (Preorder.le_of_lt hs) (Preorder.le_of_lt ht)).2.1 first hs
+    obtain ⟨c, v, n', y', form, hv, hc, rfl⟩ := form
+    obtain ⟨rfl, rfl, clear⟩ := lowest_field hv (by omega) clear
+    have zero : h % 2 ^ (w + 1) = 0 := by omega
+    have := ih form (by omega) clear
+      (Nat.div_pos (Nat.le_of_dvd pos (Nat.dvd_of_mod_eq_zero zero)) (Nat.two_pow_pos _))
+    rw [zero]
+    simpa using OrderedRing.mul_pos ht this
+
+theorem fieldSigns_sound {low high : Bool} {w k n h : Nat} (form : Form (2 ^ (w + 1)) s t k h n y)
+    (hn : n < 2 ^ w) (weights : Weights low high s t) : (fieldSigns low high k w h).Has y := by
+  simp only [fieldSigns, branch_eq, Nat.beq_eq]
+  split
+  case isFalse => exact .all
+  rename_i clear
+  replace clear : h &&& topBits w (k + 1) = 0 := topBits_eq w (k + 1) ▸ clear
+  obtain rfl | pos := Nat.eq_zero_or_pos h
+  · exact .inr (.inl ⟨form.eq_zero (by omega), rfl⟩)
+  have ⟨hs, ht⟩ : 0 ≤ s ∧ 0 ≤ t := by unfold Weights at weights; clear clear hn form; grind only
+  have ⟨nonneg, first, last⟩ := form.fields hn clear hs ht
+  obtain lt | zero := Std.le_iff_lt_or_eq.1 nonneg
+  · exact .inr (.inr ⟨lt, Nat.ble_eq_true_of_le pos⟩)
+  subst zero
+  refine .inr (.inl ⟨rfl, ?_⟩)
+  obtain ⟨hs, ht⟩ | ⟨rfl, rfl, rfl⟩ | ⟨rfl, rfl, rfl⟩ := weights
+  · exact absurd (fields_pos form hn clear hs ht pos) (Preorder.lt_irrefl _)
+  · have := mt (first · OrderedRing.zero_lt_one) (Preorder.lt_irrefl _)
+    simp; omega
+  · have := mt (last · OrderedRing.zero_lt_one) (Preorder.lt_irrefl _)
+    simp; omega
+
+theorem betweenBounds_sound {low high : Bool} {a b : Bound} (q : List Int) (weights : Weights low high s t)
+    (pos : 0 < (a.den : Int) * s + (b.den : Int) * t)
+    (hy : a.num * s + b.num * t = y * ((a.den : Int) * s + (b.den : Int) * t)) :
+    (betweenBounds q a b low high).Has (eval q y) := by
+  simp only [betweenBounds, branch_eq, Nat.ble_eq]
+  generalize width _ = w
+  split
+  case isFalse => exact .all
+  rename_i small
+  cases q with
+  | nil => exact fieldSigns_sound (k := 0) (h := 0) (n := 0) ⟨Nat.le_refl _, by simp [eval]⟩ (Nat.two_pow_pos w) weights
+  | cons c q =>
+    have form := homogeneous_form (base := 2 ^ (w + 1)) rfl hy (le_larger_left ..) (le_larger_right ..) c q
+    simp only [iabs_eq, length_eq, iadd_eq, iscale_eq] at small ⊢
+    rw [← SignSet.Has.scale (pow_pos pos q.length), CommSemiring.mul_comm (eval _ y)]
+    change SignSet.Has (K := K) (Int.rec _ _
+      (homogeneous (c :: q) (a.num + (2 ^ (w + 1) : Nat) * b.num) (a.den + 2 ^ (w + 1) * b.den)).1) _
+    generalize (homogeneous _ _ _).1 = v at form ⊢
+    cases v with
+    | ofNat h => exact fieldSigns_sound form small weights
+    | negSucc h =>
+      have := (fieldSigns_sound (h := h + 1)
+        ((form.scale (-1)).congr (by omega) (Nat.le_of_eq (Nat.one_mul _)) rfl) small weights).mirror
+      rwa [Ring.intCast_neg_one, ← Ring.neg_eq_neg_one_mul, AddCommGroup.neg_neg] at this
+
+theorem End.Sound.bound {upper : Bool} {e : End} {n d : K} {a : Bound} (h : e.Sound x σ upper y n d)
+    (found : e.bound? = some a) : n = a.num ∧ d = (a.den : Int) := by
+  unfold End.bound? at found
+  rcases num : e.num.constant? with _ | _ <;> rcases den : e.den.constant? with _ | _ | _ <;>
+    rw [num, den] at found <;> cases found
+  exact ⟨h.num.constant num, h.den.constant den⟩
+
+theorem betweenEnds_sound {i : Nat} {low high : End} {n₁ d₁ n₂ d₂ : K} {first : Signer} {later : List Signer}
+    (g : low.Sound x σ false (σ i) n₁ d₁) (h : high.Sound x σ true (σ i) n₂ d₂) (some : 0 < d₁ ∨ 0 < d₂)
+    (hf : first.Sound x σ) (hl : ∀ r ∈ later, r.Sound x σ) :
+    Signer.Sound x σ (betweenEnds x i low high first later) := by
+  intro p y hp
+  obtain ⟨s, t, weights, pos, eq⟩ := exists_weights g h some
+  have general : (withEnds low.closed high.closed
+      (signsOfEach (transform low high (p.coefficients x i)).1 first later)).Has y := by
+    obtain ⟨cs, each, rfl⟩ := hp.coefficients i
+    obtain ⟨es, each, -, value⟩ := (Forms.transform (s := s) (t := t) g h each).1
+    have has := withEnds_sound (signsOfEach_sound each hf hl) weights
+    have scaled := form_scale cs (σ i) 1 (d₁ * s + d₂ * t)
+    rw [Semiring.one_mul, form_one, ← eq] at scaled
+    rwa [value, scaled, SignSet.Has.scale (pow_pos pos _)] at has
+  unfold betweenEnds
+  cases ha : low.bound? with
+  | none => exact general
+  | some a => cases hb : high.bound? with
+    | none => exact general
+    | some b => cases hq : p.univariate? x i with
+      | none => exact general
+      | some q =>
+        obtain ⟨rfl, rfl⟩ := g.bound ha
+        obtain ⟨rfl, rfl⟩ := h.bound hb
+        exact hp.univariate hq ▸ betweenBounds_sound q weights pos eq
+
+end UnivRcf.Proof
