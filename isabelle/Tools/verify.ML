@@ -116,7 +116,7 @@ fun is_universal \<^Const_>\<open>everywhere _ for _ _\<close> = true
 fun sentence ctxt cover ct =
   let
     val universal = is_universal (Thm.term_of ct);
-    val cT = Thm.dest_ctyp0 (Thm.ctyp_of_cterm (Thm.dest_arg1 ct));
+    val cT = hd (Thm.dest_ctyp (Thm.ctyp_of_cterm (Thm.dest_arg1 ct)));
     val over_field = map (Thm.instantiate' [SOME cT] []);
     val F = Thm.dest_arg ct;
     fun explain_cells rule is_root C () = explain ctxt rule is_root C (Thm.term_of F) (universal <> is_root);
