@@ -20,8 +20,14 @@ fn main() {
     // `cargo test --all-targets` runs this program too, without the flag.
     if std::env::args().any(|argument| argument == "--bench") {
         println!("{}\n", prover::version());
-        beside_the_paper();
-        hard_goals();
+        // Any other argument names a table to print; with none, all are printed.
+        let names: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+        let tables: [(_, fn()); 3] = [("paper", beside_the_paper), ("hard", hard_goals), ("wider", wider_goals)];
+        for (name, table) in tables {
+            if names.is_empty() || names.iter().any(|wanted| wanted == name) {
+                table();
+            }
+        }
     }
 }
 
@@ -82,7 +88,7 @@ fn beside_the_paper() {
         let kernel = no_oracle[i].cpu;
         let [list, cover, search, elapsed] = [runs[0].cpu, runs[1].cpu, runs[2].cpu, runs[2].elapsed];
         println!(
-            "| {} | {paper} | {list:.3} | {ratio} | {cover:.3} | {search:.3} | {elapsed:.3} | {kernel:.1} |",
+            "| {} | {paper} | {list:.3} | {ratio} | {cover:.3} | {search:.3} | {elapsed:.3} | {kernel:.2} |",
             lemma.id
         );
     }
@@ -96,4 +102,26 @@ fn hard_goals() {
         let times = [runs[2].whole_cpu - runs[2].cpu, runs[0].cpu, runs[1].cpu, runs[2].cpu, runs[2].elapsed];
         println!("| {} | {} |", lemma.id, times.map(|seconds| format!("{seconds:.2}")).join(" | "));
     }
+}
+
+/// One run of each goal, since the median is over the goals.
+fn wider_goals() {
+    let mut lines = Vec::new();
+    for file in ["radicals", "transcendental", "several"] {
+        let lemmas = Lemma::of_wider_rows(&format!("{file}.jsonl"));
+        let searches = lemmas.iter().map(|lemma| lemma.with_proof("by univ_rcf"));
+        let scripts: Vec<_> = searches.chain(lemmas.iter().map(|lemma| lemma.exported.clone())).collect();
+        let outcomes = Session::ours().run_scripts(&scripts);
+        let columns = outcomes.chunks(lemmas.len()).map(|runs| {
+            let mut times: Vec<_> = runs.iter().filter(|run| run.is_done()).map(|run| run.cpu).collect();
+            times.sort_by(f64::total_cmp);
+            format!("{} | {:.3} | {:.2}", times.len(), times[times.len() / 2], times[times.len() - 1])
+        });
+        lines.push(format!("| {file} | {} | {} |", lemmas.len(), columns.collect::<Vec<_>>().join(" | ")));
+        for (lemma, outcome) in lemmas.iter().cycle().zip(&outcomes).filter(|(_, outcome)| !outcome.is_done()) {
+            println!("not proved: {}: {}", lemma.id, outcome.text);
+        }
+    }
+    println!("\n| set | goals | by `univ_rcf` | median | slowest | from the export | median | slowest |");
+    println!("|---|---|---|---|---|---|---|---|\n{}", lines.join("\n"));
 }

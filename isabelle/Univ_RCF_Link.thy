@@ -1,7 +1,7 @@
 section \<open>Rules that connect goals to the checker of proofs\<close>
 
 theory Univ_RCF_Link
-  imports Univ_RCF_Terms
+  imports Univ_RCF_Uniform
 begin
 
 subsection \<open>Terms and comparisons\<close>
@@ -127,6 +127,32 @@ proof -
   from \<open>valid F\<close> obtain ys where "fm_value F (joined v ys)" by (auto simp: valid_def)
   moreover have "assigns (joined v ys) 0 xs" by (rule v) (simp add: joined_def)
   ultimately show C using assms(2) by (simp add: stands_for_def)
+qed
+
+
+subsection \<open>Witnesses that are chosen first\<close>
+
+definition are_witnesses :: "fm \<Rightarrow> valuation \<Rightarrow> bool"
+  where "are_witnesses F v \<longleftrightarrow> (\<forall>xs. fm_value F (joined xs v))"
+
+definition same_witnesses :: "valuation \<Rightarrow> valuation \<Rightarrow> bool"
+  where "same_witnesses w v \<longleftrightarrow> (\<forall>k < 0. w k = v k)"
+
+lemma same_witness:
+  "same_witnesses w v \<Longrightarrow> v (Code_Numeral.negative n) \<equiv> y \<Longrightarrow> w (Code_Numeral.negative n) \<equiv> y"
+  by (simp add: same_witnesses_def)
+
+lemma by_uniformly_valid: "uniformly_valid F \<Longrightarrow> (\<And>v. are_witnesses F v \<Longrightarrow> C) \<Longrightarrow> C"
+  by (auto simp: uniformly_valid_def are_witnesses_def)
+
+theorem by_witnesses:
+  assumes "are_witnesses F v" and "\<And>w. same_witnesses w v \<Longrightarrow> assigns w 0 xs \<Longrightarrow> stands_for True w F C"
+  shows C
+proof -
+  obtain u where u: "\<And>w. \<forall>i \<ge> 0. w i = u i \<Longrightarrow> assigns w 0 xs" using assigns_exists by blast
+  have "same_witnesses (joined u v) v" by (simp add: same_witnesses_def joined_def)
+  moreover have "assigns (joined u v) 0 xs" by (rule u) (simp add: joined_def)
+  ultimately show C using assms by (simp add: stands_for_def are_witnesses_def)
 qed
 
 end

@@ -13,6 +13,7 @@ exception FAILED of {final: bool, why: unit -> string};
 
 fun fail final why = raise FAILED {final = final, why = K why};
 
+val judgment = Thm.apply \<^cterm>\<open>Trueprop\<close>;
 val statement = Thm.dest_arg o Thm.cprop_of;
 
 fun conjuncts thm =

@@ -5,7 +5,7 @@ sig
   type names = {universal: string list, existential: string list}
   (*distinct names that the program can read, close to the user's*)
   val names: Univ_RCF_Reading.T -> names
-  val print: names -> term -> string
+  val print: names -> Univ_RCF_Reading.T -> string
 end;
 
 structure Univ_RCF_Question: UNIV_RCF_QUESTION =
@@ -65,7 +65,7 @@ val put = Buffer.add;
 val number = put o string_of_int o integer;
 fun bracket body = put "(" #> body #> put ")";
 
-fun print {universal, existential} =
+fun print {universal, existential} ({formula, is_uniform, ...}: Univ_RCF_Reading.T) =
   let
     (*chains are printed flat, since the program limits nesting*)
     fun sum \<^Const_>\<open>T_Add for a \<^Const_>\<open>T_Neg for b\<close>\<close> = sum a #> put " - " #> product b
@@ -112,6 +112,7 @@ fun print {universal, existential} =
 
     fun binder _ [] = I
       | binder quantifier xs = put (space_implode " " (quantifier :: xs) ^ ". ");
-  in fn F => Buffer.build_content (binder "forall" universal #> binder "exists" existential #> disjunction F) end;
+    val (outer, inner) = (binder "forall" universal, binder "exists" existential) |> is_uniform ? swap;
+  in Buffer.build_content (outer #> inner #> disjunction (Thm.term_of formula)) end;
 
 end;

@@ -2,7 +2,10 @@
    the validity of F back to the goal.
 
    Any real term that is not understood is a universal variable. A premise with a part that cannot
-   be read is skipped, and such a part of the conclusion counts against the goal. *)
+   be read is skipped, and such a part of the conclusion counts against the goal.
+
+   If the conclusion has a "forall" that depends on a witness, the reading is uniform: it is the
+   stronger "exists ys. forall xs. F". *)
 
 signature UNIV_RCF_READING =
 sig
@@ -10,7 +13,8 @@ sig
   type variable = {term: cterm, name: string option}
   type T =
     {ctxt: Proof.context, formula: cterm, universal: variable list, existential: variable list,
-     skipped: thm list, unread: (unit -> string) list, conclude: thm -> thm}
+     is_uniform: bool, skipped: thm list, unread: (unit -> string) list, conclude: thm -> thm}
+  val opaque: variable list -> term list
   (*from these premises, to this conclusion*)
   val read: Proof.context -> thm list -> cterm -> T
 end;
@@ -24,45 +28,58 @@ type variable = {term: cterm, name: string option};
 
 type T =
   {ctxt: Proof.context, formula: cterm, universal: variable list, existential: variable list,
-   skipped: thm list, unread: (unit -> string) list, conclude: thm -> thm};
+   is_uniform: bool, skipped: thm list, unread: (unit -> string) list, conclude: thm -> thm};
+
+fun opaque (variables: variable list) =
+  map_filter (fn {term, name = NONE} => SOME (Thm.term_of term) | _ => NONE) variables;
 
 exception UNREAD of unit -> string;
 
 
 (* what has been met so far, the latest first *)
 
-type state =
-  {ctxt: Proof.context, universal: variable list, existential: variable list,
-   known: thm Termtab.table,  (*"tm_value (T_Var k) w == t" for each variable t*)
-   worst_cases: (thm -> thm) list,  (*each discharges what is assumed of a bound universal variable*)
-   unread: (unit -> string) list};
+(*known: "tm_value (T_Var k) w == t" for each variable t*)
+type variables = {universal: variable list, existential: variable list, known: thm Termtab.table};
 
-fun update f ({ctxt, universal, existential, known, worst_cases, unread}: state) : state =
-  let val (ctxt, universal, existential, known, worst_cases, unread) =
-    f (ctxt, universal, existential, known, worst_cases, unread)
-  in
-    {ctxt = ctxt, universal = universal, existential = existential, known = known,
-     worst_cases = worst_cases, unread = unread}
-  end;
+(*of a bound universal variable: how to discharge what is assumed of it*)
+type worst_case = {discharge: thm -> thm, depends_on_witness: bool};
+
+type state = {ctxt: Proof.context, variables: variables, worst_cases: worst_case list, unread: (unit -> string) list};
+
+fun set_context ctxt ({variables, worst_cases, unread, ...}: state) : state =
+  {ctxt = ctxt, variables = variables, worst_cases = worst_cases, unread = unread};
+
+fun set_variables variables ({ctxt, worst_cases, unread, ...}: state) : state =
+  {ctxt = ctxt, variables = variables, worst_cases = worst_cases, unread = unread};
+
+fun add_worst_case new ({ctxt, variables, worst_cases, unread}: state) : state =
+  {ctxt = ctxt, variables = variables, worst_cases = new :: worst_cases, unread = unread};
+
+fun add_unread why ({ctxt, variables, worst_cases, unread}: state) : state =
+  {ctxt = ctxt, variables = variables, worst_cases = worst_cases, unread = why :: unread};
+
+fun is_uniform (state: state) = exists #depends_on_witness (#worst_cases state);
 
 fun index ctxt = Thm.cterm_of ctxt o Univ_RCF_Verify.integer;
 
 fun assignment ctxt w k t = Thm.mk_binop \<^cterm>\<open>(\<equiv>) :: real \<Rightarrow> _\<close> (Thm.apply w (index ctxt k)) t;
 
-fun add_variable w is_universal (variable as {term, ...}: variable) =
-  update (fn (ctxt, universal, existential, known, worst_cases, unread) =>
-    let
-      val k = if is_universal then length universal else ~1 - length existential;
-      val thm =
-        Thm.implies_elim (Thm.instantiate' [] [SOME w, SOME (index ctxt k), SOME term] @{thm read_variable})
-          (Thm.assume (assignment ctxt w k term));
-    in
-      (ctxt, (is_universal ? cons variable) universal, (not is_universal ? cons variable) existential,
-       Termtab.update (Thm.term_of term, thm) known, worst_cases, unread)
-    end);
+fun add_variable w is_universal (variable as {term, ...}: variable) (state: state) =
+  let
+    val {ctxt, variables = {universal, existential, known}, ...} = state;
+    val k = if is_universal then length universal else ~1 - length existential;
+    val thm =
+      Thm.implies_elim (Thm.instantiate' [] [SOME w, SOME (index ctxt k), SOME term] @{thm read_variable})
+        (Thm.assume (assignment ctxt w k term));
+  in
+    state |> set_variables
+      {universal = (is_universal ? cons variable) universal,
+       existential = (not is_universal ? cons variable) existential,
+       known = Termtab.update (Thm.term_of term, thm) known}
+  end;
 
-fun depends_on_witness ({existential, ...}: state) t =
-  Term.exists_subterm (fn u => is_Free u andalso exists (fn {term, ...} => Thm.term_of term = u) existential) t;
+fun depends_on_witness ({variables = {existential, ...}, ...}: state) =
+  Term.exists_subterm (fn u => is_Free u andalso exists (fn {term, ...} => Thm.term_of term = u) existential);
 
 fun show ({ctxt, ...}: state) t = quote (Syntax.string_of_term ctxt t);
 
@@ -84,7 +101,7 @@ fun exactly w =
 
     and variable ct (state: state) =
       let val t = Thm.term_of ct in
-        (case Termtab.lookup (#known state) t of
+        (case Termtab.lookup (#known (#variables state)) t of
           SOME thm => (thm, state)
         | NONE =>
             if depends_on_witness state t
@@ -118,20 +135,20 @@ fun fix ct (state: state) =
     val name = (case Thm.term_of P of Abs (name, _, _) => Name.clean name | _ => "x");
     val (x, ctxt) = yield_singleton Variable.variant_fixes name (#ctxt state);
     val cx = Thm.cterm_of ctxt (Free (x, domain_type (Thm.typ_of_cterm P)));
-  in ({term = cx, name = SOME name}, update (fn (_, a, b, c, d, e) => (ctxt, a, b, c, d, e)) state) end;
+  in ({term = cx, name = SOME name}, set_context ctxt state) end;
 
 val beta = Conv.fconv_rule (Thm.beta_conversion true);
 
-fun instance P x = Thm.instantiate' [SOME (Thm.ctyp_of_cterm x)] o cons (SOME P) o single;
+fun instance x values = Thm.instantiate' [SOME (Thm.ctyp_of_cterm x)] (map SOME values);
 
 (*what is assumed of x, and how that is discharged*)
 fun worst_case shown ct x =
   let
     val P = Thm.dest_arg ct;
     val (A, B) = (Thm.apply P x, ct) |> not shown ? swap;
-    val assumption = Thm.apply \<^cterm>\<open>Trueprop\<close> (Thm.mk_binop \<^cterm>\<open>(\<longrightarrow>)\<close> A B);
+    val assumption = Univ_RCF_Goal.judgment (Thm.mk_binop \<^cterm>\<open>(\<longrightarrow>)\<close> A B);
     fun discharge thm =
-      Thm.implies_elim (instance P x (SOME (Univ_RCF_Goal.statement thm)) (pick shown @{thms worst_case}))
+      Thm.implies_elim (instance x [P, Univ_RCF_Goal.statement thm] (pick shown @{thms worst_case}))
         (Thm.forall_intr x (Thm.implies_intr assumption thm));
   in (beta (Thm.assume assumption), discharge) end;
 
@@ -147,15 +164,12 @@ fun statement w =
 
     and universal shown ct state =
       let
-        val _ = if depends_on_witness state (Thm.term_of ct) then
-          raise UNREAD (fn () => "cannot read " ^ show state (Thm.term_of ct) ^
-            ": it must hold for all values, and depends on a witness") else ();
         val (variable as {term = x, ...}, state') = fix ct state;
         val (step, discharge) = worst_case shown ct x;
       in
         state'
         |> is_real x ? add_variable w true variable
-        |> update (fn (a, b, c, d, worst_cases, e) => (a, b, c, d, discharge :: worst_cases, e))
+        |> add_worst_case {discharge = discharge, depends_on_witness = depends_on_witness state (Thm.term_of ct)}
         |> body shown ct x step
       end
 
@@ -163,7 +177,7 @@ fun statement w =
       let val (variable as {term = y, ...}, state') = fix ct state in
         if is_real y then
           add_variable w false variable state'
-          |> body shown ct y (beta (instance (Thm.dest_arg ct) y (SOME y) (pick shown @{thms witness_step})))
+          |> body shown ct y (beta (instance y [Thm.dest_arg ct, y] (pick shown @{thms witness_step})))
         else exact shown ct state
       end
 
@@ -191,8 +205,7 @@ fun statement w =
       | \<^Const_>\<open>Ex _ for _\<close> => (if shown then existential else universal) shown ct
       | _ => exact shown ct) state
       handle UNREAD why =>
-        (Thm.instantiate' [] [SOME w, SOME ct] (pick shown @{thms stands_unread}),
-         update (fn (a, b, c, d, e, unread) => (a, b, c, d, e, why :: unread)) state);
+        (Thm.instantiate' [] [SOME w, SOME ct] (pick shown @{thms stands_unread}), add_unread why state);
   in walk end;
 
 
@@ -219,42 +232,66 @@ fun discharge_universal ctxt w (k, {term = x, ...}: variable) (thm, assigns) =
      @{thm assigns_rest} OF [assigns, step])
   end;
 
+fun fresh_valuation ctxt =
+  yield_singleton Variable.variant_fixes "valuation" (Variable.set_body true ctxt)
+  |>> (fn name => Thm.cterm_of ctxt (Free (name, \<^typ>\<open>valuation\<close>)));
+
+fun conclude w conclusion stands (state as {ctxt, variables, worst_cases, ...}: state) valid =
+  let
+    val (universal, existential) = apply2 rev (#universal variables, #existential variables);
+    val F = Thm.dest_arg1 (Univ_RCF_Goal.statement stands);
+    val xs = Thm.cterm_of ctxt (HOLogic.mk_list \<^Type>\<open>real\<close> (map (Thm.term_of o #term) universal));
+    fun claim head args = Univ_RCF_Goal.judgment (Drule.list_comb (head, args));
+    fun apply rule values = Drule.implies_elim_list (Thm.instantiate' [] (map SOME values) rule);
+
+    val assigns = claim \<^cterm>\<open>assigns\<close> [w, index ctxt 0, xs];
+    fun discharge_values thm =
+      Thm.implies_intr assigns (#1 (fold_index (discharge_universal ctxt w) universal (thm, Thm.assume assigns)));
+    fun discharge_witnesses v = fold_index (discharge_witness ctxt v) existential;
+    val discharge_worst_cases = fold #discharge worst_cases;
+  in
+    if is_uniform state then
+      let
+        val (v, _) = fresh_valuation ctxt;
+        val same = claim \<^cterm>\<open>same_witnesses\<close> [w, v];
+        val witnesses = claim \<^cterm>\<open>are_witnesses\<close> [F, v];
+        fun move (i, {term = y, ...}: variable) thm =
+          Thm.implies_elim (Thm.implies_intr (assignment ctxt w (~1 - i) y) thm)
+            (@{thm same_witness} OF (map Thm.assume [same, assignment ctxt v (~1 - i) y]));
+        val body = stands |> fold_index move existential |> discharge_values |> Thm.implies_intr same |> Thm.forall_intr w;
+        val given_witnesses =
+          apply @{thm by_witnesses} [F, v, xs, conclusion] [Thm.assume witnesses, body]
+          |> discharge_worst_cases |> discharge_witnesses v |> Thm.implies_intr witnesses |> Thm.forall_intr v;
+      in apply @{thm by_uniformly_valid} [F, conclusion] [valid, given_witnesses] end
+    else
+      apply @{thm by_valid} [F, xs, conclusion] [valid, Thm.forall_intr w (discharge_values (discharge_witnesses w stands))]
+      |> discharge_worst_cases
+  end;
+
 fun read outer premises conclusion : T =
   let
-    val (name, ctxt) = yield_singleton Variable.variant_fixes "valuation" (Variable.set_body true outer);
-    val w = Thm.cterm_of ctxt (Free (name, \<^typ>\<open>valuation\<close>));
+    val (w, ctxt) = fresh_valuation outer;
 
-    fun premise thm state =
-      let val (stands, state') = statement w false (Univ_RCF_Goal.statement thm) state
-      in if length (#unread state') = length (#unread state) then ((thm, SOME stands), state') else ((thm, NONE), state) end;
-    fun opaque_terms (state: state) = map_filter (fn {term, name = NONE} => SOME (Thm.term_of term) | _ => NONE) (#universal state);
-    val (((given, shown), known), state) =
-      {ctxt = ctxt, universal = [], existential = [], known = Termtab.empty, worst_cases = [], unread = []}
-      |> fold_map premise premises
-      ||>> statement w true conclusion
-      ||>> (fn state => fold_map premise (Univ_RCF_Notation.known (#ctxt state) \<^Type>\<open>real\<close> (opaque_terms state)) state);
-
-    val stands =
-      fold_rev (fn (thm, SOME stands) => (fn rest => @{thm stands_given} OF [stands, thm, rest]) | _ => I) (given @ known) shown;
-    val formula = Thm.dest_arg1 (Univ_RCF_Goal.statement stands);
-    val (universal, existential) = apply2 rev (#universal state, #existential state);
-
-    fun conclude valid =
-      let
-        val values = Thm.cterm_of (#ctxt state) (HOLogic.mk_list \<^Type>\<open>real\<close> (map (Thm.term_of o #term) universal));
-        val rule = Thm.instantiate' [] (map SOME [formula, values, conclusion]) @{thm by_valid};
-        val assigns = Thm.apply \<^cterm>\<open>Trueprop\<close> (Drule.list_comb (\<^cterm>\<open>assigns\<close>, [w, index ctxt 0, values]));
-        val (thm, _) =
-          (fold_index (discharge_witness ctxt w) existential stands, Thm.assume assigns)
-          |> fold_index (discharge_universal ctxt w) universal;
-      in
-        Drule.implies_elim_list rule [valid, Thm.forall_intr w (Thm.implies_intr assigns thm)]
-        |> fold I (#worst_cases state)
+    fun premise thm (state: state) =
+      let val (stands, state') = statement w false (Univ_RCF_Goal.statement thm) state in
+        if length (#unread state') = length (#unread state) andalso is_uniform state' = is_uniform state
+        then ((thm, SOME stands), state')
+        else ((thm, NONE), state)
       end;
+    fun add_known (state as {ctxt, variables = {universal, ...}, ...}: state) =
+      fold_map premise (Univ_RCF_Notation.known ctxt \<^Type>\<open>real\<close> (opaque universal)) state;
+    val (((given, shown), known), state) =
+      {ctxt = ctxt, variables = {universal = [], existential = [], known = Termtab.empty}, worst_cases = [], unread = []}
+      |> fold_map premise premises ||>> statement w true conclusion ||>> add_known;
+
+    fun assume (thm, SOME stands) rest = @{thm stands_given} OF [stands, thm, rest]
+      | assume (_, NONE) rest = rest;
+    val stands = fold_rev assume (given @ known) shown;
   in
-    {ctxt = #ctxt state, formula = formula, universal = universal, existential = existential,
-     skipped = map_filter (fn (thm, NONE) => SOME thm | _ => NONE) given,
-     unread = rev (#unread state), conclude = conclude}
+    {ctxt = #ctxt state, formula = Thm.dest_arg1 (Univ_RCF_Goal.statement stands),
+     universal = rev (#universal (#variables state)), existential = rev (#existential (#variables state)),
+     is_uniform = is_uniform state, skipped = map_filter (fn (thm, NONE) => SOME thm | _ => NONE) given,
+     unread = rev (#unread state), conclude = conclude w conclusion stands state}
   end;
 
 end;

@@ -30,8 +30,6 @@ fun rewrite premise_conv conclusion_conv (goal as {ctxt, premises, conclusion, .
 
 fun occurs t = Term.exists_subterm (fn u => u aconv t);
 
-val judgment = Thm.apply \<^cterm>\<open>Trueprop\<close>;
-
 
 (* structure *)
 

@@ -44,8 +44,9 @@ fun solve_some solve (goal as {ctxt, premises, conclusion, finish, ...}: T) =
         | result => Exn.release result))
   end;
 
-fun check ({ctxt, formula, conclude, ...}: Reading.T) names text =
-  conclude (Univ_RCF_Proof_Verify.valid ctxt names text formula);
+fun check ({ctxt, formula, is_uniform, conclude, ...}: Reading.T) names text =
+  conclude
+    ((if is_uniform then Univ_RCF_Proof_Verify.uniformly_valid else Univ_RCF_Proof_Verify.valid) ctxt names text formula);
 
 (*A proof that the program exported from a statement has the names as they were written.*)
 fun replay text =
@@ -58,8 +59,15 @@ fun replay text =
       fun by names () = SOME (check reading names text) handle Univ_RCF_Certificate.REFUSED why => fail false (refusal why);
     in first_success (map by (distinct (op =) [names, written])) end);
 
-fun is_beyond_format_1 ({formula, universal, existential, ...}: Reading.T) =
+fun is_all_unread ({formula, unread, ...}: Reading.T) =
+  let
+    fun conclusion \<^Const_>\<open>P_Or for \<^Const_>\<open>P_Not for _\<close> G\<close> = conclusion G
+      | conclusion F = F;
+  in not (null unread) andalso conclusion (Thm.term_of formula) = \<^term>\<open>P_Bool False\<close> end;
+
+fun is_beyond_format_1 (reading as {formula, universal, existential, unread, ...}: Reading.T) =
   length universal + length existential > 1 orelse
+  not (null unread orelse is_all_unread reading) orelse
   Thm.term_of formula |> Term.exists_subterm
     (fn \<^Const_>\<open>T_App for f\<close> => f <> \<^Const>\<open>F_Inv\<close> andalso f <> \<^Const>\<open>F_Abs\<close>
       | \<^Const_>\<open>T_App2\<close> => true
@@ -67,27 +75,22 @@ fun is_beyond_format_1 ({formula, universal, existential, ...}: Reading.T) =
       | \<^Const_>\<open>T_Pow for _ \<^Const_>\<open>Code_Numeral.positive for k\<close>\<close> => HOLogic.dest_numeral k > Univ_RCF_Narrow.high_degree
       | _ => false);
 
-fun refuted goal others ({ctxt, universal, skipped, unread, ...}: Reading.T) names point =
+fun refuted goal others ({ctxt, universal, is_uniform, skipped, unread, ...}: Reading.T) names point =
   raise FAILED {final = null others, why = fn () =>
     let
       fun user_name {term, name} = (case name of SOME x => x | NONE => name_of ctxt (Thm.term_of term));
-      val opaque = map_filter (fn {term, name = NONE} => SOME (Thm.term_of term) | _ => NONE) universal;
+      val remarks =
+        map (fn why => "Not used: " ^ why ()) unread @ (if is_uniform then ["Each witness was taken as a constant"] else []);
     in
-      falsity goal {opaque = opaque, skipped = skipped @ others, remarks = map (fn why => "Not used: " ^ why ()) unread}
+      falsity goal {opaque = Reading.opaque universal, skipped = skipped @ others, remarks = remarks}
         (if null universal then NONE else Option.map (localize (names ~~ map user_name universal)) point)
     end};
 
-fun is_all_unread ({formula, unread, ...}: Reading.T) =
-  let
-    fun conclusion \<^Const_>\<open>P_Or for \<^Const_>\<open>P_Not for _\<close> G\<close> = conclusion G
-      | conclusion F = F;
-  in not (null unread) andalso conclusion (Thm.term_of formula) = \<^term>\<open>P_Bool False\<close> end;
-
-fun ask goal others (reading as {ctxt, formula, ...}: Reading.T) =
+fun ask goal others (reading as {ctxt, ...}: Reading.T) =
   let
     val names = Question.names reading;
     val {valid, cover, point, ...} =
-      Univ_RCF_Search.ask ctxt {wide = true} (Question.print names (Thm.term_of formula))
+      Univ_RCF_Search.ask ctxt {wide = true} (Question.print names reading)
         handle Univ_RCF_Search.NO_ANSWER why => fail false why;
     val _ = if valid then () else refuted goal others reading (#universal names) point;
     val thm = check reading names cover

@@ -38,6 +38,7 @@ lemma "a * b \<le> a\<^sup>2 + (b::rat)\<^sup>2" by univ_rcf
 lemma "f x * f y \<le> (f x)\<^sup>2 + (f y :: real)\<^sup>2" by univ_rcf
 lemma "e * \<alpha>\<^sub>1 * in' \<le> e * in' * (\<alpha>\<^sub>1::real)" by univ_rcf
 lemma "\<exists>x::real. \<exists>y::real. x < y \<and> (\<forall>x::real. 0 \<le> x\<^sup>2)" by univ_rcf
+lemma "\<exists>c::real. \<forall>x. c \<le> x\<^sup>2" by univ_rcf
 lemma "\<exists>z. x = z\<^sup>2 \<Longrightarrow> 0 \<le> (x::real)" by univ_rcf
 lemma "P u \<Longrightarrow> v < exp w \<Longrightarrow> 0 < exp (x::real)" for v w :: real by univ_rcf
 lemma "exp x < (0::real) \<Longrightarrow> P" by univ_rcf
@@ -69,6 +70,9 @@ lemma by_proof: "0 < exp (x::real)"
 
 lemma renamed_and_with_more_premises: "u < sin v \<Longrightarrow> P t \<Longrightarrow> 0 < exp (t::real)" for u :: real
   by (univ_rcf_cert "(proof 2 (names (forall x) (exp v0)) (law exp-pos (1) () ()) (done 0))")
+
+lemma witness_first: "\<exists>c::real. \<forall>x. c < exp x"
+  by (univ_rcf_cert "(proof 2 (names (exists c 0) (forall x) (exp v1)) (law exp-pos (2) () ()) (done 0))")
 
 lemma without_oracle: "1 + x \<le> exp (x::real)"
   using [[univ_rcf_oracle = false]] by univ_rcf

@@ -36,8 +36,8 @@ fn by_the_method(file: &str) {
     let lemmas = lemmas(file);
     let scripts = lemmas.iter().map(|lemma| lemma.with_proof("by univ_rcf"));
     let outcomes = assert_verdicts(&Session::ours(), &lemmas, scripts);
-    let replays = lemmas.iter().zip(&outcomes).map(|(lemma, outcome)| match outcome.text.find("by (univ_rcf_cert") {
-        Some(offer) => lemma.with_proof(&outcome.text[offer..]),
+    let replays = lemmas.iter().zip(&outcomes).map(|(lemma, outcome)| match outcome.offer() {
+        Some(offer) => lemma.with_proof(offer),
         None if outcome.is_done() => panic!("{}: no proof is offered", lemma.id),
         None => lemma.with_certificate(&lemma.answer.cover()),
     });
@@ -67,6 +67,8 @@ macro_rules! for_each_file {
         }
     )*};
 }
+
+pub(crate) use for_each_file;
 
 for_each_file!(goals, hard, statements);
 

@@ -9,6 +9,7 @@ mod messages;
 mod prover;
 #[cfg(unix)]
 mod setup;
+mod wider;
 
 use prover::Session;
 
@@ -22,6 +23,12 @@ fn every_shape_of_goal_is_proved_with_the_pinned_oracles() {
 #[ignore = "needs Isabelle"]
 fn goals_from_the_middle_of_a_proof_are_proved() {
     Session::ours().load("Midproof", include_str!("Midproof.thy"));
+}
+
+#[test]
+#[ignore = "needs Isabelle"]
+fn goals_with_functions_and_several_variables_are_proved() {
+    Session::ours().load("Wide", include_str!("Wide.thy"));
 }
 
 #[test]

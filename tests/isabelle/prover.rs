@@ -44,6 +44,11 @@ impl Outcome {
         self.status == "done"
     }
 
+    /// The proof that the method offered.
+    pub fn offer(&self) -> Option<&str> {
+        self.text.find("by (univ_rcf_cert").map(|start| &self.text[start..])
+    }
+
     pub fn is_error(&self, fragment: &str) -> bool {
         self.status == "error" && self.text.contains(fragment)
     }
