@@ -190,8 +190,9 @@ impl Options {
                         return Err(format!("{name}: a peer does not find {count} roots").into());
                     }
                     let (flint, pari) = (flint.add(&peers[0], &ours, self.cap), pari.add(&peers[1], &ours, self.cap));
-                    let columns = "polynomial | ms | MB | roots | FLINT ms | ratio | PARI ms | ratio";
-                    (columns, format!("{count} | {flint} | {pari}"))
+                    let columns = "polynomial | ms | MB | call ms | roots | FLINT ms | ratio | PARI ms | ratio";
+                    let call = figure(tools::call(&poly.to_string())? * 1e3);
+                    (columns, format!("{call} | {count} | {flint} | {pari}"))
                 }
             };
             if index == 0 {

@@ -85,6 +85,15 @@ pub fn ours(command: &str, input: &str) -> Result<Ours> {
     Ok(Ours { answers, seconds, megabytes: kilobytes.map(|kilobytes| kilobytes * 1024.0 / 1e6) })
 }
 
+/// Times the library's `roots` on the text of a polynomial, which leaves out what FLINT is not charged for: starting.
+pub fn call(polynomial: &str) -> Result<f64> {
+    let once = || {
+        let start = Instant::now();
+        Ok(Peer::Answered(univ_rcf::roots(polynomial, None, &Default::default())?, start.elapsed().as_secs_f64()))
+    };
+    if let Peer::Answered(_, seconds) = best(once)? { Ok(seconds) } else { Err("the call was not timed".into()) }
+}
+
 /// Times the whole z3 process, and gives its answers.
 pub fn z3(script: &str, cap: u32) -> Result<Peer<Vec<String>>> {
     let script = file(script)?;

@@ -86,16 +86,18 @@ fn digits(coeffs: &[BigInt], budget: &Budget) -> Result<Vec<Vec<i64>>> {
 
 /// For each start from `steps` − 1 down to 0, adds to each digit from there on the one after it.
 fn advance(row: &mut [i64], steps: usize) {
-    let Some(last) = row.iter().rposition(|&digit| digit != 0) else { return };
+    const BLOCK: usize = 32;
+    let is_used = |block: &[i64]| block.iter().fold(0, |bits, digit| bits | digit) != 0;
+    let Some(last) = row.chunks(BLOCK).rposition(is_used) else { return };
     if steps < STEPS || row.len() < 3 * STEPS {
         return advance_singly(row, steps);
     }
     // The digits past the first few take every step, so they take four at a time. The ends are done on copies.
-    let (first, tail_start) = (row.iter().position(|&digit| digit != 0).unwrap_or(last), row.len() - STEPS);
+    let (first, tail_start) = (row.chunks(BLOCK).position(is_used).unwrap_or(last), row.len() - STEPS);
     let (mut head, mut tail) = (row[..2 * STEPS].to_vec(), row[tail_start..].to_vec());
     advance_singly(&mut head, STEPS);
     (0..STEPS).for_each(|_| advance_singly(&mut tail, 1));
-    let (from, to) = (first.saturating_sub(STEPS), row.len().min(last + 1 + STEPS));
+    let (from, to) = ((first * BLOCK).saturating_sub(STEPS), row.len().min((last + 1) * BLOCK + STEPS));
     let part = &mut row[from..to];
     for _ in 0..STEPS / 4 {
         for i in 4..part.len() {

@@ -5,6 +5,7 @@
 use num_bigint::{BigInt, Sign};
 use num_traits::Signed;
 
+use super::dyadic::leading_word;
 use crate::error::Result;
 use crate::limits::Budget;
 
@@ -42,10 +43,7 @@ impl Wide {
 
     /// value · 2^exponent, with a relative error below 2^-52.
     pub(super) fn of(value: &BigInt, exponent: i64) -> Self {
-        let mut limbs = value.iter_u64_digits().rev();
-        let Some(high) = limbs.next() else { return Self::ZERO };
-        let both = u128::from(high) << 64 | u128::from(limbs.next().unwrap_or(0));
-        let top = (both << high.leading_zeros() >> 64) as u64 as f64;
+        let top = leading_word(value) as f64;
         Self::new(if value.is_negative() { -top } else { top }, exponent + value.bits() as i64 - 64)
     }
 }

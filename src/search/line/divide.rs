@@ -8,8 +8,24 @@ use crate::arith::Poly;
 use crate::error::Result;
 use crate::limits::Budget;
 
-/// Products with more bits than this are left to num-bigint.
-const SHORT_BITS: u64 = 1024;
+/// Numbers with more limbs than this are left to num-bigint.
+const SHORT: usize = 8;
+
+/// A factor of many products, with its limbs at hand if it is short.
+#[derive(Clone, Default)]
+struct Factor {
+    value: BigInt,
+    limbs: [u64; SHORT],
+    length: usize,
+}
+
+impl Factor {
+    fn new(value: BigInt) -> Self {
+        let mut limbs = [0; SHORT];
+        limbs.iter_mut().zip(value.iter_u64_digits()).for_each(|(limb, digit)| *limb = digit);
+        Self { length: value.iter_u64_digits().len(), limbs, value }
+    }
+}
 
 /// A sum of products. Short ones go into columns of weight 2^64 that take their carries only at the end.
 #[derive(Default)]
@@ -19,24 +35,25 @@ struct Sum {
 }
 
 impl Sum {
-    fn add_product(&mut self, a: &BigInt, b: &BigInt) {
-        let (a_limbs, b_limbs) = (a.iter_u64_digits(), b.iter_u64_digits());
-        let length = a_limbs.len() + b_limbs.len();
-        if length as u64 * 64 > SHORT_BITS {
-            self.long += a * b;
-            return;
+    fn add_product(&mut self, a: &Factor, b: &Factor) {
+        let (Some(a_limbs), Some(b_limbs)) = (a.limbs.get(..a.length), b.limbs.get(..b.length)) else {
+            return self.long += &a.value * &b.value;
+        };
+        if self.columns.len() < a.length + b.length {
+            self.columns.resize(a.length + b.length, 0);
         }
-        if self.columns.len() < length {
-            self.columns.resize(length, 0);
-        }
-        let negative = a.sign() != b.sign();
-        for (i, x) in a_limbs.enumerate() {
+        let negative = a.value.sign() != b.value.sign();
+        let add = |column: &mut i128, limb: u64| {
+            *column = column.wrapping_add(if negative { -i128::from(limb) } else { i128::from(limb) });
+        };
+        for (i, &x) in a_limbs.iter().enumerate() {
             let mut carry = 0;
-            for (column, y) in self.columns[i..length].iter_mut().zip(b.iter_u64_digits().chain([0])) {
+            for (column, &y) in self.columns[i..].iter_mut().zip(b_limbs) {
                 let low;
                 (low, carry) = x.carrying_mul(y, carry);
-                *column += if negative { -i128::from(low) } else { i128::from(low) };
+                add(column, low);
             }
+            add(&mut self.columns[i + b.length], carry);
         }
     }
 
@@ -55,28 +72,30 @@ impl Sum {
 
 /// The quotient over the integers, if the nonzero `divisor` leaves no remainder.
 pub(super) fn quotient(poly: &Poly, divisor: &Poly, budget: &Budget) -> Result<Option<Poly>> {
-    let mut lower: Vec<_> = divisor.terms().collect();
+    let mut lower: Vec<_> = divisor.terms().map(|(i, d)| (i, Factor::new(d.clone()))).collect();
     let Some((degree, leading)) = lower.pop() else { return Ok(None) };
-    let mut digits = vec![BigInt::ZERO; poly.coeffs().len().saturating_sub(degree)];
+    let mut digits = vec![Factor::default(); poly.coeffs().len().saturating_sub(degree)];
     let mut sum = Sum::default();
     for (power, c) in poly.coeffs().iter().enumerate().rev() {
         budget.tick()?;
         let first = lower.partition_point(|&(i, _)| i + digits.len() <= power);
-        for &(i, d) in lower[first..].iter().take_while(|&&(i, _)| i <= power) {
-            if d.iter_u64_digits().len() > 64 {
+        for (i, d) in lower[first..].iter().take_while(|&&(i, _)| i <= power) {
+            if d.length > 64 {
                 budget.tick()?;
             }
             sum.add_product(&digits[power - i], d);
         }
         let mut rest = c - sum.take();
         if power >= degree {
-            (digits[power - degree], rest) = rest.div_rem(leading);
+            let digit;
+            (digit, rest) = rest.div_rem(&leading.value);
+            digits[power - degree] = Factor::new(digit);
         }
         if !rest.is_zero() {
             return Ok(None);
         }
     }
-    Ok(Some(Poly::new(digits)))
+    Ok(Some(Poly::new(digits.into_iter().map(|digit| digit.value).collect())))
 }
 
 #[cfg(test)]

@@ -22,6 +22,14 @@ pub(super) fn shifted(value: &BigInt, by: i64) -> BigInt {
     if by >= 0 { value << by } else { value >> -by }
 }
 
+/// The 64 highest bits of the magnitude, from its highest 1 on.
+pub(super) fn leading_word(value: &BigInt) -> u64 {
+    let mut limbs = value.iter_u64_digits().rev();
+    let Some(high) = limbs.next() else { return 0 };
+    let both = u128::from(high) << 64 | u128::from(limbs.next().unwrap_or(0));
+    (both << high.leading_zeros() >> 64) as u64
+}
+
 impl Dyadic {
     pub(super) fn new(mantissa: BigInt, exponent: i64) -> Self {
         match mantissa.trailing_zeros() {
@@ -120,10 +128,16 @@ impl Ord for Dyadic {
     fn cmp(&self, other: &Self) -> Ordering {
         let by_size =
             if self.mantissa.is_negative() { other.log2().cmp(&self.log2()) } else { self.log2().cmp(&other.log2()) };
-        self.sign().cmp(&other.sign()).then(by_size).then_with(|| match self.exponent.cmp(&other.exponent) {
-            Ordering::Equal => self.mantissa.cmp(&other.mantissa),
-            Ordering::Less => self.mantissa.cmp(&other.in_units(self.exponent)),
-            Ordering::Greater => self.in_units(other.exponent).cmp(&other.mantissa),
+        let by_top = || {
+            let [a, b] = [self, other].map(|x| leading_word(&x.mantissa));
+            if self.mantissa.is_negative() { b.cmp(&a) } else { a.cmp(&b) }
+        };
+        self.sign().cmp(&other.sign()).then(by_size).then_with(by_top).then_with(|| {
+            match self.exponent.cmp(&other.exponent) {
+                Ordering::Equal => self.mantissa.cmp(&other.mantissa),
+                Ordering::Less => self.mantissa.cmp(&other.in_units(self.exponent)),
+                Ordering::Greater => self.in_units(other.exponent).cmp(&other.mantissa),
+            }
         })
     }
 }
