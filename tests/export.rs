@@ -1,6 +1,6 @@
 //! Exports, pinned for the project's example goals.
 
-use univ_rcf::{Answer, ErrorKind, Goal, Options, Source, Target, export, prove};
+use univ_rcf::{Answer, ErrorKind, Goal, Options, Source, Syntax, Target, check, export, prove};
 
 const POLYNOMIAL: &str = r"
 forall x. (x^2 > 2 /\ x^10 - 2*x^5 + 1 >= 0) \/ x < 2
@@ -30,6 +30,12 @@ end
 
 const SMT: &str = "(declare-const |?a b| Real) (assert (< 0 |?a b| 1)) (check-sat) (check-sat (> (* |?a b| |?a b|) 1))";
 
+const WIDE: [&str; 3] = [
+    include_str!("fixtures/exports/plain.txt"),
+    include_str!("fixtures/exports/goals.lean"),
+    include_str!("fixtures/exports/Goals.thy"),
+];
+
 fn answers(files: &[&str]) -> Vec<Answer> {
     let sources = files.iter().flat_map(|file| Source::split(file, None).unwrap());
     sources.map(|source| prove(&source.parse().unwrap(), &Options::default()).unwrap()).collect()
@@ -52,11 +58,63 @@ fn paper() {
     insta::assert_snapshot!(export(&answers(&[POLYNOMIAL, ISABELLE]), Target::Paper, "Examples").unwrap());
 }
 
+/// The file without its certificates, once each is seen to prove its theorem as the prover reads it.
+fn checked_statements(answers: &[Answer], target: Target, syntax: Syntax) -> String {
+    let file = export(answers, target, "Examples").unwrap();
+    let mut parts = file.split("univ_rcf_cert \"");
+    let (mut statements, mut certificates) = (parts.next().unwrap().to_owned(), Vec::new());
+    for (certificate, rest) in parts.map(|part| part.split_once('"').unwrap()) {
+        // A second certificate of one lemma is for its second conclusion.
+        if statements.trim_end().ends_with(',') {
+            *certificates.last_mut().unwrap() = None;
+        } else {
+            certificates.push(Some(certificate));
+        }
+        statements += &format!("univ_rcf_cert …{rest}");
+    }
+    let sources = Source::split(&file, Some(syntax)).unwrap();
+    assert_eq!([sources.len(), certificates.len()], [answers.len(); 2]);
+    for (source, certificate) in sources.iter().zip(certificates) {
+        let checked = certificate.map(|text| check(&source.parse().unwrap(), text, &Options::default()));
+        assert!(!matches!(checked, Some(Err(_))), "{}: {checked:?}", source.text());
+    }
+    // The search may choose another counterexample in a later release.
+    let cut = |line: &str| line.split_inclusive("Counterexample:").next().unwrap_or_default().to_owned();
+    statements.lines().map(cut).collect::<Vec<_>>().join("\n")
+}
+
+#[test]
+fn roots_functions_and_several_variables() {
+    let answers = answers(&WIDE);
+    insta::assert_snapshot!("wide_lean", checked_statements(&answers, Target::Lean, Syntax::Lean));
+    insta::assert_snapshot!("wide_isabelle", checked_statements(&answers, Target::Isabelle, Syntax::Isabelle));
+}
+
+#[test]
+fn a_theorem_is_for_its_own_target() {
+    let theorem = Target::Lean.theorem(&answers(&["x >= x"])[0], &Options::default()).unwrap();
+    assert_eq!(Target::Isabelle.file(&[theorem], "T").unwrap_err().kind(), ErrorKind::Input);
+}
+
+#[test]
+fn the_time_out_stops_the_paper_s_restatement() {
+    let spent = Options::default().with_timeout(std::time::Duration::ZERO);
+    assert_eq!(Target::Paper.theorem(&answers(&["x^2 >= 0"])[0], &spent).unwrap_err().kind(), ErrorKind::Timeout);
+}
+
+#[test]
+fn exponents_are_typed_only_when_there_are_many() {
+    let file = |powers: usize| export(&answers(&[&("x^2 + ".repeat(powers) + "1 > 0")]), Target::Lean, "").unwrap();
+    assert_eq!([12, 13].map(|powers| file(powers).matches("x^(2:ℕ)").count()), [0, 13]);
+}
+
 #[test]
 fn the_paper_s_method_is_not_given_what_it_cannot_read() {
     let error = export(&answers(&["x >= x", PIECEWISE]), Target::Paper, "Examples").unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Input);
     assert!(error.to_string().starts_with("goal_2: the paper's method takes no `abs`"), "{error}");
+    let error = export(&answers(&["exp(x) > 0"]), Target::Paper, "Examples").unwrap_err();
+    assert_eq!(error.to_string(), "the paper's method takes no root, function, π or second variable");
 }
 
 #[test]

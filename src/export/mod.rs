@@ -17,7 +17,7 @@ mod paper;
 mod text;
 mod wide;
 
-use crate::answer::{Answer, DIGITS, Options, describe};
+use crate::answer::{Answer, DIGITS, Options, Verdict, describe};
 use crate::error::{Error, Result};
 use crate::limits::Budget;
 use crate::search::Decision;
@@ -121,8 +121,8 @@ impl Target {
 /// The covers and root lists of a format 1 answer.
 fn decision(answer: &Answer) -> Option<&Decision> {
     match &answer.verdict {
-        crate::answer::Verdict::Narrow(decision, _) => Some(decision),
-        crate::answer::Verdict::Wide(_) => None,
+        Verdict::Narrow(decision, _) => Some(decision),
+        Verdict::Wide(_) => None,
     }
 }
 

@@ -4,7 +4,7 @@
 //! prover has. So the printed text is read back as that prover's, and the proof is checked against it or found again.
 
 use super::meaning;
-use crate::answer::{Answer, Options, check, check_verdict, prove};
+use crate::answer::{Answer, Options, Verdict, check, check_verdict, prove};
 use crate::error::{Error, ErrorKind, Result};
 use crate::formula::{Dialect, Formula, Node};
 use crate::syntax::print::{self, Printed};
@@ -32,7 +32,8 @@ pub(super) fn printed<T>(
     let (goal, formula) = (answer.goal(), &answer.goal().formula);
     let (dialect, prover) =
         if syntax == Syntax::Lean { (Dialect::Lean, "Lean") } else { (Dialect::Isabelle, "Isabelle") };
-    let portable = formula.dialect == dialect || {
+    let is_inside = matches!(&answer.verdict, Verdict::Wide(settled) if settled.outside.is_none());
+    let portable = is_inside || formula.dialect == dialect || {
         let moved = Goal { formula: Formula { dialect, ..formula.clone() }, ..goal.clone() };
         is_accepted(check_verdict(&moved, &[&answer.cover()], answer.is_valid(), options))?
     };
