@@ -7,30 +7,32 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 
-use super::Chart;
+use super::chart::Chart;
 use crate::arith::decimal::{magnitude, significant};
 use crate::arith::{compare, dyadic};
 use crate::check::{Evaluator, Mask, Scope, at_point};
 use crate::error::Result;
 
 /// Samples along each curve.
-const SAMPLES: usize = 512;
+pub(super) const SAMPLES: usize = 512;
 /// Roots closer than this fraction of a panel's width are magnified in another.
-const RESOLUTION: u32 = 100;
+pub(super) const RESOLUTION: u32 = 100;
 const MAX_PANELS: usize = 4;
 
 /// An atom's label and points.
-type Curve = (String, Vec<(f64, f64)>);
+pub(super) type Curve = (String, Vec<(f64, f64)>);
 
 pub(super) struct Panel {
     pub(super) title: String,
     pub(super) x_label: String,
     pub(super) x_range: Range<f64>,
     pub(super) curves: Vec<Curve>,
-    /// Each root's number and place.
-    pub(super) roots: Vec<(usize, f64)>,
+    /// Each root's label and place.
+    pub(super) roots: Vec<(String, f64)>,
     /// Where the formula fails; a single point has an empty range.
     pub(super) failing: Vec<Range<f64>>,
+    /// The label and place of the witness or counterexample.
+    pub(super) mark: Option<(String, f64)>,
 }
 
 /// The panel with all roots, then one for each cluster that it cannot resolve.
@@ -133,8 +135,9 @@ impl View {
         };
         let visible = |run: &Range<f64>| run.end > x_range.start && run.start < x_range.end;
         let failing = chart.runs(false).into_iter().map(run).filter(visible).collect();
-        let roots = (1..).zip(at.iter().copied()).filter(|(_, x)| x_range.contains(x)).collect();
-        Ok(Panel { title, x_label, curves: self.curves(scope, chart, &x_range)?, x_range, roots, failing })
+        let roots = (1..).zip(at.iter().copied()).filter(|(_, x)| x_range.contains(x));
+        let roots = roots.map(|(number, x)| (format!("r{number}"), x)).collect();
+        Ok(Panel { title, x_label, curves: self.curves(scope, chart, &x_range)?, x_range, roots, failing, mark: None })
     }
 
     fn curves(&self, scope: Scope<'_>, chart: &Chart, x_range: &Range<f64>) -> Result<Vec<Curve>> {
@@ -151,23 +154,28 @@ impl View {
                 }
             }
         }
-        // Curves of very different sizes are each scaled, since only their signs and roots matter.
         let sizes: Vec<_> = values.iter().map(|values| typical_magnitude(values)).collect();
-        let (least, most) = (sizes.iter().min().unwrap_or(&0), sizes.iter().max().unwrap_or(&0));
-        let unscaled = most - least <= 1 && *least >= -2 && *most <= 3;
         let x = |sample: usize| x_range.start + (x_range.end - x_range.start) * sample as f64 / SAMPLES as f64;
         let mut curves = Vec::new();
-        for ((atom, values), &size) in chart.atoms.iter().zip(values).zip(&sizes) {
-            let size = if unscaled { 0 } else { size };
+        for ((atom, values), (size, scale)) in chart.atoms.iter().zip(values).zip(scales(&sizes)) {
             let (numer, denom) = power_of_ten(-size).into_raw();
             let y = |value: &BigRational| BigRational::new_raw(value.numer() * &numer, value.denom() * &denom).to_f64();
             let points =
                 values.iter().enumerate().map(|(i, value)| (x(i), y(value).unwrap_or_default().clamp(-1e9, 1e9)));
-            let scale = if size == 0 { String::new() } else { format!("(×1e{}) ", -size) };
             curves.push((scale + &atom.text, points.collect()));
         }
         Ok(curves)
     }
+}
+
+/// For curves of these decimal magnitudes, the one to divide each by and the start of its label. Curves of very
+/// different sizes are each scaled, since only their signs and roots matter.
+pub(super) fn scales(sizes: &[i64]) -> impl Iterator<Item = (i64, String)> {
+    let (least, most) = (sizes.iter().min().unwrap_or(&0), sizes.iter().max().unwrap_or(&0));
+    let unscaled = most - least <= 1 && *least >= -2 && *most <= 3;
+    sizes
+        .iter()
+        .map(move |&size| if unscaled || size == 0 { (0, String::new()) } else { (size, format!("(×1e{}) ", -size)) })
 }
 
 /// The decimal magnitude of the median size.

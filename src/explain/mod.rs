@@ -1,23 +1,36 @@
-//! Why a goal is true or false: its sign table, as text or as a picture.
+//! Why a goal is true or false, as text or as a picture.
+//!
+//! | | format 1 | format 2 |
+//! |---|---|---|
+//! | what is known | `chart` | the proof; `names` |
+//! | text | `text` | `account` |
+//! | what `plot` draws | `curves` | `sampled`, on `slice` and `float` |
 
+mod account;
+mod chart;
 mod curves;
+mod float;
+mod names;
 mod plot;
+mod sampled;
+mod slice;
 mod text;
 
 use std::collections::HashSet;
 
-use num_bigint::Sign;
-
-use crate::answer::Options;
-use crate::check::Scope;
-use crate::error::Result;
-use crate::formula::{Arena, Node, Normal, Prop, PropId, Sentence, TermId, ValueId};
-use crate::limits::with_stack;
-use crate::search::{Real, SignTable};
-use crate::syntax::{Goal, Syntax, print};
+use self::chart::with_charts;
+use self::sampled::{Mark, Survey};
+use crate::answer::{Answer, Options, Verdict, prove};
+use crate::certificate::{Definition, nesting};
+use crate::check::proof::Prefix;
+use crate::error::{ErrorKind, Result};
+use crate::formula::{Arena, Formula, Node, Prop, PropId, TermId, VarId};
+use crate::limits::{Budget, with_stack};
+use crate::reduce::Settled;
+use crate::syntax::Goal;
 
 /// The sign table of each sentence of a goal: the roots in order, each atom's sign in each region, and
-/// where the formula holds.
+/// where the formula holds. A goal with roots, functions or several variables gets an account of its proof.
 ///
 /// ```
 /// use univ_rcf::{Goal, Options, explain};
@@ -27,11 +40,18 @@ use crate::syntax::{Goal, Syntax, print};
 /// # Ok::<(), univ_rcf::Error>(())
 /// ```
 pub fn explain(goal: &Goal, options: &Options) -> Result<String> {
-    with_charts(goal, options, |scope, charts| text::tables(charts, &goal.variable, scope.budget))
+    let options = &options.clone().started();
+    match prove(goal, options) {
+        Ok(answer) => answer.explain(options),
+        Err(error) if has_table(goal, error.kind()) => table(goal, &options.budget()),
+        Err(error) => Err(error),
+    }
 }
 
 /// An SVG picture of each sentence of a goal: its atoms' curves, their roots, and where the formula fails.
 /// Roots too close to tell apart get a magnified panel.
+///
+/// A goal with roots or functions is drawn even if its verdict is unknown. It must come down to one variable.
 ///
 /// ```
 /// use univ_rcf::{Goal, Options, plot};
@@ -40,105 +60,100 @@ pub fn explain(goal: &Goal, options: &Options) -> Result<String> {
 /// # Ok::<(), univ_rcf::Error>(())
 /// ```
 pub fn plot(goal: &Goal, options: &Options) -> Result<String> {
-    with_charts(goal, options, |scope, charts| {
+    let options = &options.clone().started();
+    match prove(goal, options) {
+        Ok(answer) => answer.plot(options),
+        Err(error) if has_table(goal, error.kind()) => exact_plot(goal, &options.budget()),
+        Err(error) if error.kind() == ErrorKind::Unknown => sampled_plot(goal, None, &options.budget()),
+        Err(error) => Err(error),
+    }
+}
+
+impl Answer {
+    /// What [`explain`] gives for the goal, which is not decided again.
+    pub fn explain(&self, options: &Options) -> Result<String> {
+        let (goal, budget) = (self.goal(), &options.budget());
+        let Verdict::Wide(Settled { proof, valid, .. }) = &self.verdict else { return table(goal, budget) };
+        with_stack(nesting(&self.cover())?, || account::account(goal, proof, *valid, budget))
+    }
+
+    /// What [`plot`] gives for the goal, which is not decided again.
+    pub fn plot(&self, options: &Options) -> Result<String> {
+        match &self.verdict {
+            Verdict::Wide(settled) => sampled_plot(self.goal(), Some(settled), &options.budget()),
+            Verdict::Narrow(..) => exact_plot(self.goal(), &options.budget()),
+        }
+    }
+}
+
+/// A sign table needs no verdict, so it is there also where a doubt about the goal's meaning withholds one.
+fn has_table(goal: &Goal, failure: ErrorKind) -> bool {
+    goal.formula.is_narrow() && failure == ErrorKind::Input
+}
+
+fn table(goal: &Goal, budget: &Budget) -> Result<String> {
+    with_charts(goal, budget, |_, charts| text::tables(charts, &goal.variable, budget))
+}
+
+fn exact_plot(goal: &Goal, budget: &Budget) -> Result<String> {
+    with_charts(goal, budget, |scope, charts| {
         let panels =
             charts.iter().map(|chart| curves::panels(scope, chart, &goal.variable)).collect::<Result<Vec<_>>>()?;
         plot::svg(&panels.into_iter().flatten().collect::<Vec<_>>())
     })
 }
 
-/// One sentence on the whole line. Region 2i + 1 is root i, and the even regions are the gaps.
-struct Chart {
-    formula: String,
-    atoms: Vec<Atom>,
-    /// Where some atom changes its sign.
-    roots: Vec<Real>,
-    holds: Vec<bool>,
+fn sampled_plot(goal: &Goal, settled: Option<&Settled>, budget: &Budget) -> Result<String> {
+    let formula = &goal.formula;
+    with_stack(formula.depth(), || {
+        let chosen = settled.map(|settled| witnesses(formula, settled)).transpose()?.unwrap_or_default();
+        let mut panels = Vec::new();
+        for slice in &slice::slices(formula)? {
+            let x = chosen.iter().find(|(variable, x)| Some(*variable) == slice.variable && x.is_finite());
+            let mark = x.map(|&(_, x)| Mark { role: if slice.existential { "witness" } else { "counterexample" }, x });
+            let everywhere = settled.is_some_and(|it| it.valid) && slice.top == formula.root && !slice.existential;
+            panels.extend(Survey::new(formula, slice, budget).panels(mark.as_ref(), everywhere)?);
+        }
+        plot::svg(&panels)
+    })
 }
 
-struct Atom {
-    text: String,
-    /// The left side less the right side, and its sign on each region.
-    difference: ValueId,
-    signs: Vec<Sign>,
+/// The variables that the proof gives a value.
+fn witnesses(formula: &Formula, settled: &Settled) -> Result<Vec<(VarId, f64)>> {
+    let definitions = &settled.proof.names;
+    let values = definitions.iter().zip(names::values(definitions, formula.dialect));
+    let values = values.filter(|(definition, _)| matches!(definition, Definition::Exists(..))).map(|(_, value)| value);
+    let variables = Prefix::new(formula, settled.valid)?.variables.into_iter().filter(|variable| !variable.universal);
+    Ok(variables.map(|variable| variable.source).zip(values).collect())
 }
 
 type Comparison = (PropId, (TermId, TermId));
 
-fn with_charts(
-    goal: &Goal,
-    options: &Options,
-    show: impl FnOnce(Scope<'_>, &[Chart]) -> Result<String> + Send,
-) -> Result<String> {
-    let (budget, formula) = (&options.budget(), &goal.formula);
-    with_stack(formula.depth(), || {
-        let groups: Vec<_> =
-            Normal::new(formula, budget)?.sentences.iter().map(|s| comparisons(&formula.arena, s.source)).collect();
-        let pairs: Vec<_> = groups.iter().flatten().map(|&(_, pair)| pair).collect();
-        let (normal, differences) = Normal::with_differences(formula, &pairs, budget)?;
-        let (mut differences, mut charts, mut verdicts) = (differences.into_iter(), Vec::new(), Vec::new());
-        for (sentence, group) in normal.sentences.iter().zip(groups) {
-            let atoms: Vec<_> = group.iter().map(|&(prop, _)| prop).zip(differences.by_ref()).collect();
-            let chart = Chart::new(Scope { normal: &normal, verdicts: &verdicts, budget }, goal, sentence, &atoms)?;
-            let uniform = sentence.uniform_value();
-            verdicts.push(chart.holds.contains(&!uniform) != uniform);
-            charts.push(chart);
-        }
-        show(Scope { normal: &normal, verdicts: &verdicts, budget }, &charts)
-    })
-}
-
-/// The comparisons that `body` combines, from left to right.
-fn comparisons(arena: &Arena, body: PropId) -> Vec<Comparison> {
-    let (mut found, mut seen, mut stack) = (Vec::new(), HashSet::new(), vec![Node::Prop(body)]);
-    while let Some(Node::Prop(id)) = stack.pop() {
+/// The comparisons that `body` combines, from left to right; with `inner`, those under its quantifiers too.
+fn comparisons(arena: &Arena, body: PropId, inner: bool) -> Vec<Comparison> {
+    let (mut found, mut seen, mut stack) = (Vec::new(), HashSet::new(), vec![body]);
+    while let Some(id) = stack.pop() {
         match arena[id] {
             _ if !seen.insert(id) => {}
             Prop::Compare(_, a, b) => found.push((id, (a, b))),
-            Prop::Sentence(..) => {}
-            ref connective => {
-                let start = stack.len();
-                connective.for_each_child(|child| stack.push(child));
-                stack[start..].reverse();
-            }
+            Prop::Sentence(..) if !inner => {}
+            ref connective => push_operands(connective, &mut stack),
         }
     }
     found
 }
 
-impl Chart {
-    fn new(scope: Scope<'_>, goal: &Goal, sentence: &Sentence, atoms: &[(PropId, ValueId)]) -> Result<Self> {
-        let (table, (truth, signs)) = SignTable::build(scope, sentence.body, |evaluator, all| {
-            let signs = atoms.iter().map(|&(_, value)| evaluator.signs(value, all)).collect::<Result<Vec<_>>>()?;
-            Ok((evaluator.truth(sentence.body, all)?, signs))
-        })?;
-        // The table also has roots of cases that do not apply there, at which nothing happens.
-        let (mut roots, mut regions) = (Vec::new(), vec![0]);
-        for (root, at) in Real::roots(&table.line).into_iter().zip((1..).step_by(2)) {
-            if signs.iter().any(|signs| signs.at(at - 1) != signs.at(at) || signs.at(at) != signs.at(at + 1)) {
-                roots.push(root);
-                regions.extend([at, at + 1]);
-            }
+/// The leftmost ends on top.
+fn push_operands(connective: &Prop, stack: &mut Vec<PropId>) {
+    let start = stack.len();
+    connective.for_each_child(|child| {
+        if let Node::Prop(id) = child {
+            stack.push(id);
         }
-        let text = |prop| print::prop(&goal.formula.arena, prop, &goal.variable, Syntax::Plain);
-        let (mut listed, mut seen) = (Vec::new(), HashSet::new());
-        for (&(prop, difference), signs) in atoms.iter().zip(&signs) {
-            let text = text(prop)?;
-            if seen.insert(text.clone()) {
-                listed.push(Atom { text, difference, signs: regions.iter().map(|&region| signs.at(region)).collect() });
-            }
-        }
-        let holds = regions.iter().map(|&region| truth.holds.contains(region)).collect();
-        Ok(Self { formula: text(sentence.source)?, atoms: listed, roots, holds })
-    }
+    });
+    stack[start..].reverse();
+}
 
-    /// The maximal runs of regions on which the formula is `value`, as first and last region.
-    fn runs(&self, value: bool) -> Vec<(usize, usize)> {
-        let mut start = 0;
-        let run = |chunk: &[bool]| {
-            start += chunk.len();
-            (chunk[0] == value).then_some((start - chunk.len(), start - 1))
-        };
-        self.holds.chunk_by(bool::eq).filter_map(run).collect()
-    }
+fn shortened(text: &str, length: usize) -> String {
+    text.char_indices().nth(length).map_or_else(|| text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
 }

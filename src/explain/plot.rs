@@ -4,6 +4,7 @@ use plotters::coord::Shift;
 use plotters::prelude::*;
 
 use super::curves::Panel;
+use super::shortened;
 use crate::error::{Error, Result};
 
 const WIDTH: u32 = 1150;
@@ -47,7 +48,7 @@ fn draw(area: &DrawingArea<SVGBackend<'_>, Shift>, panel: &Panel) -> Drawn {
         .build_cartesian_2d(panel.x_range.clone(), bottom..top)?;
     let mut mesh = chart.configure_mesh();
     mesh.max_light_lines(0).bold_line_style(BLACK.mix(0.07)).label_style((FONT, 15));
-    mesh.x_desc(&panel.x_label).y_desc("left side − right side").draw()?;
+    mesh.x_desc(shortened(&panel.x_label, 90)).y_desc("left side − right side").draw()?;
 
     chart
         .draw_series(panel.failing.iter().map(|run| Rectangle::new([(run.start, bottom), (run.end, top)], shade())))?;
@@ -62,12 +63,13 @@ fn draw(area: &DrawingArea<SVGBackend<'_>, Shift>, panel: &Panel) -> Drawn {
         chart
             .draw_series(clipped(points, bottom, top).into_iter().map(|path| PathElement::new(path, stroke(index))))?;
     }
+    chart.draw_series(panel.mark.iter().map(|&(_, x)| PathElement::new([(x, bottom), (x, top)], marker())))?;
     chart.draw_series(panel.roots.iter().map(|&(_, x)| Circle::new((x, 0.0), 4, BLACK.filled())))?;
     if panel.roots.len() <= MAX_LABELS {
         let together =
-            |a: &(usize, f64), b: &(usize, f64)| (b.1 - a.1) * 40.0 < panel.x_range.end - panel.x_range.start;
+            |a: &(String, f64), b: &(String, f64)| (b.1 - a.1) * 40.0 < panel.x_range.end - panel.x_range.start;
         chart.draw_series(panel.roots.chunk_by(together).map(|roots| {
-            let name = roots.iter().map(|(number, _)| format!("r{number}")).collect::<Vec<_>>().join(", ");
+            let name = roots.iter().map(|(label, _)| label.as_str()).collect::<Vec<_>>().join(", ");
             EmptyElement::at((roots[0].1, 0.0)) + Text::new(name, (5, 8), (FONT, 16))
         }))?;
     }
@@ -76,6 +78,10 @@ fn draw(area: &DrawingArea<SVGBackend<'_>, Shift>, panel: &Panel) -> Drawn {
 
 fn shade() -> ShapeStyle {
     RED.mix(0.15).filled()
+}
+
+fn marker() -> ShapeStyle {
+    RGBColor(120, 40, 160).stroke_width(2)
 }
 
 fn stroke(curve: usize) -> ShapeStyle {
@@ -93,6 +99,9 @@ fn draw_legend(area: &DrawingArea<SVGBackend<'_>, Shift>, panel: &Panel) -> Draw
     if !panel.failing.is_empty() {
         entry("the formula fails".to_owned(), shade(), 7)?;
     }
+    if let Some((label, _)) = &panel.mark {
+        entry(shortened(label, 38), marker().filled(), 1)?;
+    }
     for (index, (label, _)) in panel.curves.iter().enumerate().take(MAX_LABELS) {
         entry(shortened(label, 38), stroke(index).filled(), 1)?;
     }
@@ -105,8 +114,11 @@ fn draw_legend(area: &DrawingArea<SVGBackend<'_>, Shift>, panel: &Panel) -> Draw
 /// Room for the axis and most of each curve; poles and steep ends run off the panel.
 fn y_range(panel: &Panel) -> (f64, f64) {
     let (mut bottom, mut top) = (0.0_f64, 0.0_f64);
-    for (_, points) in panel.curves.iter().filter(|(_, points)| !points.is_empty()) {
-        let mut values: Vec<f64> = points.iter().map(|&(_, y)| y).collect();
+    for (_, points) in &panel.curves {
+        let mut values: Vec<f64> = points.iter().map(|&(_, y)| y).filter(|y| !y.is_nan()).collect();
+        if values.is_empty() {
+            continue;
+        }
         values.sort_by(f64::total_cmp);
         let cap = 4.0
             * values[values.len() / 4]
@@ -137,13 +149,10 @@ fn clipped(points: &[(f64, f64)], bottom: f64, top: f64) -> Vec<Vec<(f64, f64)>>
         if inside(&run[0]) && !lone(start, run.len()) {
             let before = points[..start].last().map(|&outside| toward(run[0], outside));
             let after = points.get(start + run.len()).map(|&outside| toward(run[run.len() - 1], outside));
-            paths.push(before.into_iter().chain(run.iter().copied()).chain(after).collect());
+            let path = before.into_iter().chain(run.iter().copied()).chain(after);
+            paths.push(path.filter(|(_, y)| !y.is_nan()).collect());
         }
         start += run.len();
     }
     paths
-}
-
-fn shortened(text: &str, length: usize) -> String {
-    text.char_indices().nth(length).map_or_else(|| text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
 }

@@ -2,7 +2,7 @@
 
 use num_bigint::Sign;
 
-use super::Chart;
+use super::chart::Chart;
 use crate::answer::describe;
 use crate::arith::decimal::significant;
 use crate::error::Result;

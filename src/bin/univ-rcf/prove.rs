@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use univ_rcf::{Error, Format, Goal, Source, Syntax, Target, Theorem};
+use univ_rcf::{Error, ErrorKind, Format, Goal, Source, Syntax, Target, Theorem};
 
 use crate::args::{ProveArgs, To};
 use crate::status::{Outcome, Status, fail, label, note, refuse, report};
@@ -31,7 +31,8 @@ struct Solved {
     theorem: Option<Theorem>,
     line: Option<String>,
     explanation: Option<String>,
-    picture: Option<String>,
+    /// A goal that cannot be drawn still has its verdict.
+    picture: Option<Result<String, Error>>,
 }
 
 pub fn run(args: &ProveArgs) -> Outcome {
@@ -105,10 +106,12 @@ fn answer_all(args: &ProveArgs, out: &mut dyn Write) -> Outcome {
             Some(table) => note(&table),
             None => {}
         }
-        if let Some((path, picture)) = args.plot.as_ref().zip(solved.picture) {
-            files::write(path, picture.as_bytes())?;
-        }
         theorems.extend(solved.theorem);
+        match args.plot.as_ref().zip(solved.picture) {
+            Some((path, Ok(picture))) => files::write(path, picture.as_bytes())?,
+            Some((_, Err(error))) => return Ok(report(&error, origin.as_deref())),
+            None => {}
+        }
         Ok(status)
     };
     let status = batch::run(&jobs, |job| solve(args, target, job), emit)?;
@@ -141,7 +144,14 @@ fn solve(args: &ProveArgs, target: Option<Target>, job: &Job<'_>) -> Result<Solv
 
 fn solve_goal(args: &ProveArgs, target: Option<Target>, goal: &Goal, heading: Option<&str>) -> Result<Solved, Error> {
     let options = args.time.options().started();
-    let answer = univ_rcf::prove(goal, &options)?;
+    let answer = univ_rcf::prove(goal, &options).inspect_err(|error| {
+        // A picture helps most where there is no verdict. The error for that is the one to report.
+        if let Some(path) = args.plot.as_ref().filter(|_| error.kind() == ErrorKind::Unknown)
+            && let Ok(picture) = univ_rcf::plot(goal, &options)
+        {
+            _ = files::write(path, picture.as_bytes());
+        }
+    })?;
     let theorem = target.map(|target| target.theorem(&answer, &options)).transpose()?;
     let line = match (format(args), args.to) {
         (Some(format), _) => Some(answer.to_record(format)),
@@ -155,7 +165,7 @@ fn solve_goal(args: &ProveArgs, target: Option<Target>, goal: &Goal, heading: Op
         }
         _ => None,
     };
-    let explanation = args.explain.then(|| univ_rcf::explain(goal, &options)).transpose()?;
-    let picture = args.plot.as_ref().map(|_| univ_rcf::plot(goal, &options)).transpose()?;
+    let explanation = args.explain.then(|| answer.explain(&options)).transpose()?;
+    let picture = args.plot.as_ref().map(|_| answer.plot(&options));
     Ok(Solved { valid: answer.is_valid(), notes: answer.notes().to_vec(), theorem, line, explanation, picture })
 }

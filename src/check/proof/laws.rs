@@ -5,9 +5,9 @@ use crate::formula::Dialect;
 pub(crate) struct Law {
     pub(crate) name: &'static str,
     /// The functions of the names; after a `;` the numbers, and after another the terms.
-    pub(super) takes: &'static str,
+    pub(crate) takes: &'static str,
     pub(super) premises: &'static [&'static str],
-    pub(super) conclusions: &'static [&'static str],
+    pub(crate) conclusions: &'static [&'static str],
     /// The dialects in which it holds.
     holds: &'static [Dialect],
 }
