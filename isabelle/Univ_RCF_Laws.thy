@@ -81,7 +81,7 @@ lemma rvalue_turn: "rvalue x (turn s c i) = turn (rvalue x s) (rvalue x c) i"
 subsection \<open>The logarithm outside its domain\<close>
 
 text \<open>
-  Since Isabelle2025, \<open>ln 0 = 0\<close> and \<open>ln (- a) = ln a\<close>. Before, these values were unspecified.
+  Up to Isabelle2024, \<open>ln\<close> is unspecified at 0 and below. Later, \<open>ln 0 = 0\<close> and \<open>ln (- a) = ln a\<close>.
   \<open>ln_is_even\<close> is defined as \<open>True\<close> or \<open>False\<close> to match, and guards the laws that need it.
 \<close>
 

@@ -142,7 +142,7 @@ proof -
 qed
 
 
-subsection \<open>Facts and oracles\<close>
+subsection \<open>Facts and judges\<close>
 
 type_synonym fact = "mpoly \<times> sign_set"
 

@@ -71,7 +71,12 @@ fun whole what (low, high) tree =
 val largest = 4294967295;
 
 val natural = whole "a whole number" (0, largest);
-val positive = whole "a whole number from 1" (1, largest);
+
+(*past this, a power or a series would exhaust the memory before the checker could refuse it*)
+val max_exponent = 100000;
+
+fun exponent low =
+  whole ("a whole number from " ^ string_of_int low ^ " to " ^ string_of_int max_exponent) (low, max_exponent);
 
 val digit = curry Vector.sub (Vector.fromList (HOLogic.dest_list \<^term>\<open>all_digits\<close>));
 
@@ -88,6 +93,7 @@ val index = integer o natural;
 
 fun list T item trees = HOLogic.mk_list T (map item trees);
 val indices = list \<^Type>\<open>integer\<close> index;
+val exponents = list \<^Type>\<open>integer\<close> (integer o exponent 0);
 
 
 (* terms *)
@@ -107,7 +113,7 @@ fun application what (tree as List (Word w :: trees)) =
       (case AList.lookup (op =) functions w of
         SOME (f, numbers, terms) =>
           if length trees <> numbers + terms then expected what tree
-          else chop numbers trees |>> (fn ns => list_comb (f, map (integer o positive) ns))
+          else chop numbers trees |>> (fn ns => list_comb (f, map (integer o exponent 1) ns))
       | NONE => expected what tree)
   | application what tree = expected what tree;
 
@@ -130,7 +136,7 @@ fun term (tree as Word w) =
       | _ => expected "a term" tree)
   | term (List (Word "+" :: trees)) = chain \<^Const>\<open>T_Add\<close> 0 (map term trees)
   | term (List (Word "*" :: trees)) = chain \<^Const>\<open>T_Mul\<close> 1 (map term trees)
-  | term (List [Word "^", a, n]) = \<^Const>\<open>T_Pow\<close> $ term a $ index n
+  | term (List [Word "^", a, n]) = \<^Const>\<open>T_Pow\<close> $ term a $ integer (exponent 0 n)
   | term (List [Word "max", a, b]) = \<^Const>\<open>T_Max\<close> $ term a $ term b
   | term tree =
       (case application "a term" tree of
@@ -184,7 +190,7 @@ fun reason (Word "_") = \<^Const>\<open>R_Any\<close>
       let
         val parts = trees |> map (fn List [a, n, r] => (a, n, r)
           | tree => expected "a term, an exponent and a reason" tree);
-      in \<^Const>\<open>R_Product\<close> $ terms (map #1 parts) $ indices (map #2 parts) $ reasons (map #3 parts) end
+      in \<^Const>\<open>R_Product\<close> $ terms (map #1 parts) $ exponents (map #2 parts) $ reasons (map #3 parts) end
   | reason (List [Word "times", a, r, s]) = \<^Const>\<open>R_Times\<close> $ term a $ reason r $ reason s
   | reason (List [Word "reduce", y, i, r, s]) = \<^Const>\<open>R_Reduce\<close> $ index y $ index i $ reason r $ reason s
   | reason (List [Word "squares", y, r, s, t]) = \<^Const>\<open>R_Squares\<close> $ index y $ reason r $ reason s $ reason t
@@ -223,7 +229,10 @@ fun law "zero" [y] [] [] = \<^Const>\<open>S_Zero\<close> $ index y
   | law "zero" _ _ _ = raise REFUSED ("law", "\"zero\" takes one name, and no number or term")
   | law name ys ns ts =
       (case Symtab.lookup rows name of
-        SOME row => \<^Const>\<open>S_Law\<close> $ integer row $ indices ys $ indices ns $ terms ts
+        SOME row =>
+          (*only a number of quarter turns costs nothing*)
+          let val numbers = if String.isSuffix "-turn" name then indices else exponents
+          in \<^Const>\<open>S_Law\<close> $ integer row $ indices ys $ numbers ns $ terms ts end
       | NONE => raise REFUSED ("law", quote name ^ " is no law of Isabelle"));
 
 fun closes (List (Word w :: _)) = member (op =) ["absurd", "line", "done"] w
