@@ -2,12 +2,12 @@
 
 #[expect(dead_code, reason = "shared with the other Isabelle tests")]
 #[path = "../isabelle/prover.rs"]
-mod prover;
+pub mod prover;
 
-use crate::cases::{Case, Expr};
+use crate::cases::{Case, Expr, cases, is_function};
 use crate::record::{Prover, Run};
 
-pub const PROVER: Prover = Prover { name: "isabelle", sources, script, run };
+pub const PROVER: Prover = Prover { name: "isabelle", cases, sources, script, run };
 
 fn sources() -> Vec<std::path::PathBuf> {
     let theories = ["Poly", "Signs", "Formula", "Claims", "Cover", "Rules"].map(|name| format!("Univ_RCF_{name}.thy"));
@@ -45,7 +45,7 @@ fn run(script: &str) -> Run {
     Run { version: prover::version(), accepted: jobs.iter().zip(outcomes).map(verdict).collect() }
 }
 
-fn term(expr: &Expr) -> String {
+pub fn term(expr: &Expr) -> String {
     let (operator, operands) = match expr {
         Expr::Integer(value) => return format!("({value}::real)"),
         Expr::Apply(operator, operands) => (operator.as_str(), operands),
@@ -56,6 +56,12 @@ fn term(expr: &Expr) -> String {
         // The reifier would drop a quantifier whose variable does not occur.
         ("forall", [body]) => format!("(ALL x::real. {} \\<and> x = x)", term(body)),
         ("exists", [body]) => format!("(EX x::real. {} \\<and> x = x)", term(body)),
+        ("forall" | "exists", [names @ .., body]) => {
+            let names: Vec<_> = names.iter().map(|name| format!("({}::real)", term(name))).collect();
+            format!("({} {}. {})", if operator == "forall" { "ALL" } else { "EX" }, names.join(" "), term(body))
+        }
+        (name, []) => name.to_owned(),
+        ("root", [Expr::Integer(index), a]) => format!("(root {index} {})", term(a)),
         ("^", [a, Expr::Integer(exponent)]) => format!("({} ^ {exponent})", term(a)),
         ("if", [c, a, b]) => format!("(if {} then {} else {})", term(c), term(a), term(b)),
         _ => {
@@ -63,15 +69,16 @@ fn term(expr: &Expr) -> String {
             let infix = |symbol: &str| format!("({})", operands.join(&format!(" {symbol} ")));
             let prefix = |name: &str| format!("({name} {})", operands.join(" "));
             match operator {
-                "not" => prefix("Not"),
-                "neg" => prefix("uminus"),
+                "not" => prefix("\\<not>"),
+                "neg" => prefix("-"),
                 "inv" => prefix("inverse"),
-                "x" | "abs" | "min" | "max" => prefix(operator),
+                "rpow" => infix("powr"),
                 "and" => infix("\\<and>"),
                 "or" => infix("\\<or>"),
                 "=>" => infix("-->"),
                 "<=>" => infix("="),
                 "!=" => infix("~="),
+                _ if is_function(operator) => prefix(operator),
                 _ => infix(operator),
             }
         }

@@ -11,7 +11,7 @@ use crate::cases::{Case, Expr, cases};
 use crate::record::{Prover, Run};
 use prover::Lean;
 
-pub const PROVER: Prover = Prover { name: "lean", sources, script, run };
+pub const PROVER: Prover = Prover { name: "lean", cases, sources, script, run };
 
 const HEADER: &str = "module\npublic import UnivRcf.Checker\nopen UnivRcf\n";
 

@@ -1,8 +1,10 @@
-//! One set of good and damaged covers through the Rust, Lean and Isabelle checkers.
+//! One set of good and damaged certificates through the Rust, Lean and Isabelle checkers.
 
 mod cases;
 mod isabelle;
+mod isabelle_proofs;
 mod lean;
+mod proofs;
 mod record;
 
 use univ_rcf::{ErrorKind, Goal, Options, check};

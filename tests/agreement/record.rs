@@ -7,10 +7,11 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
-use crate::cases::{Case, cases};
+use crate::cases::Case;
 
 pub struct Prover {
     pub name: &'static str,
+    pub cases: fn() -> Vec<Case>,
     /// The checker's files, relative to the repository.
     pub sources: fn() -> Vec<PathBuf>,
     /// The text that puts the cases through the checker.
@@ -45,7 +46,7 @@ impl Prover {
     fn hash(&self) -> String {
         let mut hasher = Sha256::new();
         let sources = (self.sources)().into_iter().map(|path| fs::read_to_string(repository().join(path)).unwrap());
-        for text in sources.chain([(self.script)(&cases())]) {
+        for text in sources.chain([(self.script)(&(self.cases)())]) {
             hasher.update(Sha256::digest(text.replace("\r\n", "\n")));
         }
         hasher.finalize()[..8].iter().map(|byte| format!("{byte:02x}")).collect()
@@ -62,7 +63,7 @@ impl Prover {
 
     /// Runs the real prover and checks its verdicts. With `UNIV_RCF_RECORD` set, it records them first.
     pub fn run_for_real(&self) {
-        let cases = cases();
+        let cases = (self.cases)();
         let record = Record { hash: self.hash(), run: (self.run)(&(self.script)(&cases)) };
         if std::env::var_os("UNIV_RCF_RECORD").is_some() {
             fs::write(self.path(), serde_json::to_string_pretty(&record).unwrap() + "\n").unwrap();
