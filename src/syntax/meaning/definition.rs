@@ -230,7 +230,7 @@ impl<'a> Reader<'a> {
             return false;
         }
         let mut typed = |name, sort| match sort {
-            Sort::Unstated => Some(Typing { known: None, untyped: Some(self.declare(name, Role::Absent, false)) }),
+            Sort::Unstated => Some(Typing::like(self.declare(name, Role::Absent, false))),
             _ => (sort == Sort::REAL).then_some(Typing::REAL),
         };
         let result = typed(name, if sort == Sort::Unstated { sort } else { Sort::REAL }).unwrap_or_default();

@@ -96,6 +96,7 @@ impl Reader<'_> {
         // A decimal would make it one of floats.
         let exact = self.is(Syntax::Lean)
             && within < Type::Rational
+            && !typing.acted_on
             && sides.iter().all(|&(_, side)| self.is_constant(side) && self.constant(side, within).is_ok())
             && !self.tree.spelling(id).contains(['.', 'e', 'E']);
         if exact {

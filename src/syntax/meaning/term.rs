@@ -149,7 +149,7 @@ impl Reader<'_> {
             Expr::Superscript => self.converted(id, typing),
             _ if !self.is(Syntax::Lean) => self.term(id, typing),
             _ => {
-                typing.known = Some(Type::Real);
+                typing.acted_on = true;
                 self.real_by_itself(id)
             }
         }
@@ -168,7 +168,7 @@ impl Reader<'_> {
             let value = self.constant(factor, self.stated_type(factor).unwrap_or(Type::Natural))?;
             self.arena.term(Term::Num(value.into()))?
         } else {
-            typing.known = Some(Type::Real);
+            typing.acted_on = true;
             self.real_by_itself(factor)?
         };
         Ok(Term::Product([(false, factor), (false, self.term(a, typing)?)].into()))

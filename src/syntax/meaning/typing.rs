@@ -12,10 +12,16 @@ pub(super) struct Typing {
     pub(super) known: Option<Type>,
     /// A variable among the leaves that is not yet known to be real.
     pub(super) untyped: Option<usize>,
+    /// Whether a leaf has a real exponent or scalar. Lean infers nothing from that, and rejects any type but ℝ.
+    pub(super) acted_on: bool,
 }
 
 impl Typing {
-    pub(super) const REAL: Self = Self { known: Some(Type::Real), untyped: None };
+    pub(super) const REAL: Self = Self { known: Some(Type::Real), untyped: None, acted_on: false };
+
+    pub(super) fn like(variable: usize) -> Self {
+        Self { untyped: Some(variable), ..Self::default() }
+    }
 }
 
 impl Reader<'_> {
@@ -30,12 +36,13 @@ impl Reader<'_> {
 
     pub(super) fn has_type_of(&mut self, variable: usize, typing: &mut Typing) {
         self.variables[variable].matters = true;
-        self.merge(typing, Typing { known: None, untyped: Some(variable) });
+        self.merge(typing, Typing::like(variable));
     }
 
     /// Makes two terms leaves of one.
     pub(super) fn merge(&mut self, typing: &mut Typing, other: Typing) {
         typing.known = typing.known.max(other.known);
+        typing.acted_on |= other.acted_on;
         let Some(class) = other.untyped.map(|variable| self.class(variable)) else { return };
         if self.variables[class].real {
             typing.known = Some(Type::Real);
@@ -62,6 +69,10 @@ impl Reader<'_> {
             _ if !self.tree.syntax.is_typed() => Ok(()),
             (Some(Type::Real), _) | (None, Some(_)) => Ok(()),
             (Some(narrow), _) => Err(self.not_real(id, what, narrow)),
+            (None, None) if typing.acted_on => {
+                self.foreign = true;
+                Ok(())
+            }
             (None, None) => {
                 let example = if self.is(Syntax::Lean) { "(1 : ℝ)" } else { "(1::real)" };
                 let message = format!("nothing in {} is real, so {}", self.tree.quote(id), self.default_type());

@@ -88,6 +88,7 @@ fn lean() {
         example : ∀ x, ‖x‖ ≥ 0                       ⇒ nothing says that `x` is real, so Lean reads it over ℕ or another default type
         example : 0 < 3 * 4                          ⇒ nothing in `0 < 3 * 4` is real, so Lean reads it over ℕ or another default type
         example (h : 1 - 2 = 0) : √2 < 1             ⇒ nothing in `1 - 2 = 0` is real, so Lean reads it over ℕ or another default type
+        example : ∀ b, b ^ (1/2 : ℝ) ≥ 0             ⇒ nothing says that `b` is real, so Lean reads it over ℕ or another default type
         example : (2).sqrt > 1                       ⇒ nothing in `2` is real, so Lean reads it over ℕ or another default type
         example : dist 1 2 = 1                       ⇒ nothing in `dist 1 2` is real, so Lean reads it over ℕ or another default type
         example (x : ℝ) : NNReal.sqrt x ≥ 0          ⇒ `NNReal.sqrt` is outside the language
@@ -129,6 +130,13 @@ fn free_variables_come_first_and_each_binder_has_its_own() {
     assert_eq!(formula.variables, ["a", "b", "x", "y", "y"]);
     let free = formula.arena.free_variables(Node::Prop(formula.root));
     assert_eq!(free.iter().map(|variable| variable.index()).collect::<Vec<_>>(), [0, 1]);
+}
+
+#[test]
+fn a_real_exponent_does_not_make_its_base_real_for_lean() {
+    let is_kept =
+        |conclusion| Goal::parse(&format!("example (x : ℝ) : {conclusion}"), None).unwrap().statement.is_some();
+    assert_eq!(["2 ^ x > 0", "|2 ^ x| > 0", "(2 : ℝ) ^ x > 0", "2 ^ x > x"].map(is_kept), [false, false, true, true]);
 }
 
 #[test]
