@@ -26,6 +26,7 @@ mod reduce;
 mod sat;
 mod search;
 mod session;
+mod solve;
 mod syntax;
 mod wire;
 
@@ -34,6 +35,7 @@ pub use error::{Error, ErrorKind, Result};
 pub use explain::{explain, plot};
 pub use export::{Target, Theorem, export};
 pub use limits::MAX_INPUT_BYTES;
-pub use session::run_smt;
+pub use session::{run_smt, run_smt_with};
+pub use solve::{End, Interval, Solution, solve};
 pub use syntax::{Goal, Source, Syntax, decode};
 pub use wire::{Format, SavedAnswer, respond};

@@ -56,6 +56,11 @@ impl Budget {
         Self(timeout.map(|timeout| (Instant::now(), timeout)))
     }
 
+    /// The time that is left, if there is a time-out.
+    pub(crate) fn left(&self) -> Option<Duration> {
+        self.0.map(|(start, timeout)| timeout.saturating_sub(start.elapsed()))
+    }
+
     /// Fails once the time is up.
     pub(crate) fn tick(&self) -> Result<()> {
         match self.0 {

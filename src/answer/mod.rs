@@ -64,6 +64,7 @@ pub fn prove(goal: &Goal, options: &Options) -> Result<Answer> {
         answer.notes.clone_from(&goal.notes_if_false);
     }
     answer.notes.extend(text::outside_note(&answer));
+    answer.notes.extend((!options.wide).then(|| text::pole_note(&answer, &budget)).flatten());
     Ok(answer)
 }
 

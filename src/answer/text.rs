@@ -6,6 +6,7 @@ use super::{Answer, Verdict};
 use crate::arith::decimal::significant;
 use crate::error::Result;
 use crate::limits::Budget;
+use crate::sat::{Point, is_pole};
 use crate::search::{Decision, Real};
 use crate::syntax::Syntax;
 
@@ -31,6 +32,18 @@ pub(super) fn outside_note(answer: &Answer) -> Option<String> {
         settled.outside.as_ref().filter(|_| !matches!(answer.goal.syntax(), Syntax::Lean | Syntax::Isabelle))?;
     let at = if place.is_empty() { String::new() } else { format!(", at {place}") };
     Some(format!("the verdict rests on the value that Mathlib gives a function outside its domain{at}"))
+}
+
+/// The verdict stands without this note, so a limit or the time-out only loses the note.
+pub(super) fn pole_note(answer: &Answer, budget: &Budget) -> Option<String> {
+    let point = match &answer.verdict {
+        Verdict::Narrow(decision, _) if decision.polynomial => return None,
+        Verdict::Narrow(decision, _) => Point::Narrow(decision.proofs.last()?.point.as_ref()?),
+        Verdict::Wide(settled) => Point::Wide(settled),
+    };
+    let words = answer.point()?;
+    let is_pole = is_pole(&answer.goal.formula, point, budget).ok()?;
+    is_pole.then(|| format!("a divisor is 0 at {words}, and a/0 is 0 here; `solve` leaves such points out"))
 }
 
 impl fmt::Display for Answer {

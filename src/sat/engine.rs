@@ -2,12 +2,16 @@
 
 use super::bounds::Bounds;
 use super::model::{Model, Outcome};
+use super::witness;
 use crate::error::{Error, ErrorKind, Result};
 use crate::formula::{Builder, Dialect, Prop, PropId, Quantifier, Relation, TermId, VarId};
+use crate::reduce::{Effort, settle};
 use crate::search::{Real, Regions, decide};
 
 /// The cases of arithmetic that one question may try, for each unit of effort.
 const MAX_STEPS: usize = 3000;
+/// What a search for a proof counts for, if it fails.
+const FAILURE_STEPS: usize = 500;
 /// More values of one variable than this are not tried one by one.
 const MAX_VALUES: usize = 64;
 
@@ -48,23 +52,28 @@ impl<'a> Search<'a> {
     /// Decides a narrow formula that does not depend on a division by 0.
     pub(super) fn narrow(&mut self, root: PropId) -> Result<Outcome> {
         let Some(point) = self.witness(root)? else { return Ok(Outcome::Unsat) };
-        let mut model = Box::<Model>::default();
-        match (self.builder.free(root).pop(), point) {
-            (None, _) => {}
-            (Some(variable), Real::Rational(value)) => _ = model.values.insert(variable, self.builder.number(value)?),
-            (Some(variable), Real::Irrational(poly, root)) => {
-                let x = self.builder.term_of(variable);
-                let ends = [self.builder.number(root.lower)?, self.builder.number(root.upper)?];
-                let value = self.builder.polynomial(&poly, x)?;
-                model.points.insert(variable, self.builder.zero_between(value, x, ends)?);
-            }
-        }
-        Ok(Outcome::Sat(model))
+        let variable = self.builder.free(root).pop();
+        Ok(Outcome::Sat(Box::new(Model::at(self.builder, variable, point)?)))
     }
 
     /// Hands any formula to the search for proofs.
-    pub(super) fn wide(&mut self, _root: PropId, _dialect: Dialect) -> Result<Outcome> {
-        Ok(Outcome::Unknown("several variables".into()))
+    pub(super) fn wide(&mut self, root: PropId, dialect: Dialect) -> Result<Outcome> {
+        let none = self.builder.not(root)?;
+        let (goal, variables) = self.builder.formula(none, dialect)?;
+        let free = self.builder.free(root).len();
+        let source = |variable: VarId| variables[..free].get(variable.index()).copied();
+        Ok(match settle(&goal, Effort { level: self.effort, inside: false }, &self.builder.budget) {
+            Ok(settled) if settled.valid => Outcome::Unsat,
+            Ok(settled) => match witness::model(self.builder, &goal, &settled, source)? {
+                Some(model) => Outcome::Sat(Box::new(model)),
+                None => Outcome::Unknown("a solution was shown to exist, but was not written out".into()),
+            },
+            Err(error) if matches!(error.kind(), ErrorKind::Unknown | ErrorKind::Limit | ErrorKind::Input) => {
+                self.steps += FAILURE_STEPS * self.effort as usize;
+                Outcome::Unknown(error.to_string())
+            }
+            Err(error) => return Err(error),
+        })
     }
 
     /// The values that `root` leaves to `variable`, whatever all else is, if those are a few rationals.

@@ -8,8 +8,9 @@
 //! | `unspecified` | divisions by 0, and functions outside their domain |
 //! | `bounds` | what a formula says whatever those give |
 //! | `several`, `points` | one variable at a time, by test points |
-//! | `engine` | the calls of the search |
+//! | `engine`, `witness` | the calls of the search, and the model in a proof |
 //! | `model`, `value` | a solution, and the exact value of a term in it |
+//! | `pole` | whether a goal divides by 0 at its point |
 //! | `algebraic`, `field` | arithmetic on algebraic numbers |
 
 mod algebraic;
@@ -19,13 +20,16 @@ mod engine;
 mod field;
 mod model;
 mod points;
+mod pole;
 mod several;
 mod unspecified;
 mod value;
+mod witness;
 
 pub(crate) use self::cases::satisfy;
 pub(crate) use self::model::{Model, Operation, Outcome};
-pub(crate) use self::unspecified::DEPENDS;
+pub(crate) use self::pole::{Point, is_pole};
+use self::unspecified::DEPENDS;
 pub(crate) use self::value::{Value, value};
 use crate::error::{Error, Result};
 use crate::formula::{Builder, Dialect, Formula};

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use crate::error::Result;
 use crate::formula::{Builder, Definitions, Function, Node, PropId, Relation, Term, TermId, VarId};
+use crate::search::Real;
 
 pub(crate) enum Outcome {
     Sat(Box<Model>),
@@ -111,6 +112,22 @@ pub(crate) struct Model {
 }
 
 impl Model {
+    /// The model that gives one variable this value.
+    pub(super) fn at(builder: &mut Builder, variable: Option<VarId>, point: Real) -> Result<Self> {
+        let mut model = Self::default();
+        match (variable, point) {
+            (None, _) => {}
+            (Some(variable), Real::Rational(value)) => _ = model.values.insert(variable, builder.number(value)?),
+            (Some(variable), Real::Irrational(poly, root)) => {
+                let x = builder.term_of(variable);
+                let ends = [builder.number(root.lower)?, builder.number(root.upper)?];
+                let value = builder.polynomial(&poly, x)?;
+                model.points.insert(variable, builder.zero_between(value, x, ends)?);
+            }
+        }
+        Ok(model)
+    }
+
     /// Learns of a number that a formula names, unless it has a value already.
     pub(crate) fn name(&mut self, variable: VarId, condition: PropId) {
         if !self.values.contains_key(&variable) {

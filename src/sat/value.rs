@@ -112,6 +112,8 @@ impl Evaluation<'_> {
                 of(if less == matches!(term, Term::Min(..)) { a } else { b }).clone()
             }
             Term::Apply(Function::Sqrt, a) => root(of(a), 2)?,
+            Term::Apply(Function::Root(index), a) if of(a).sign()? == Sign::Minus => root(&of(a).neg(), index)?.neg(),
+            Term::Apply(Function::Root(index), a) => root(of(a), index)?,
             Term::Rpow(a, exponent)
                 if let Some(exponent) = builder.value(exponent)
                     && let (Some(numer), Some(denom)) =
@@ -150,7 +152,7 @@ impl Evaluation<'_> {
         }
         let there = self.search.builder.all(parts)?;
         match self.search.search(there, true)? {
-            Outcome::Unknown(reason) => Err(Error::limit(format!("this value could not be settled: {reason}"))),
+            Outcome::Unknown(reason) => Err(Error::unknown(format!("this value could not be settled: {reason}"))),
             outcome => Ok(Builder::truth(matches!(outcome, Outcome::Sat(_)))),
         }
     }

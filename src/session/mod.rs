@@ -14,6 +14,7 @@ use std::time::Duration;
 
 use self::options::{Channel, Options};
 use self::write::Writer;
+use crate::answer::Options as Settings;
 use crate::error::{Error, ErrorKind, Result};
 use crate::formula::PropId;
 use crate::limits::{Budget, MAX_INPUT_BYTES};
@@ -42,8 +43,20 @@ pub fn run_smt(
     out: &mut dyn Write,
     err: &mut dyn Write,
 ) -> io::Result<Option<ErrorKind>> {
+    let settings = timeout.into_iter().fold(Settings::default(), Settings::with_timeout);
+    run_smt_with(script, origin, &settings, out, err)
+}
+
+/// [`run_smt`], with a bound on effort too. The time-out is for one command.
+pub fn run_smt_with(
+    script: impl BufRead,
+    origin: Option<&str>,
+    settings: &Settings,
+    out: &mut dyn Write,
+    err: &mut dyn Write,
+) -> io::Result<Option<ErrorKind>> {
     let (options, logic, last, gravest) = Default::default();
-    let mut session = Session { script: Script::new(false), origin, timeout, out, err, options, logic, last, gravest };
+    let mut session = Session { script: Script::new(false), origin, settings, out, err, options, logic, last, gravest };
     match as_utf8(script) {
         Ok(script) => session.run(Reader::new(script))?,
         Err(error) => session.fail(&error)?,
@@ -74,7 +87,7 @@ enum Last {
 struct Session<'a> {
     script: Script,
     origin: Option<&'a str>,
-    timeout: Option<Duration>,
+    settings: &'a Settings,
     out: &'a mut dyn Write,
     err: &'a mut dyn Write,
     options: Options,
@@ -95,7 +108,7 @@ impl Session<'_> {
                 Ok(None) => return Ok(()),
                 Err(error) => return self.fail(&error),
             };
-            self.script.builder.budget = Budget::new(self.timeout);
+            self.script.builder.budget = self.settings.budget();
             match self.script.run(&command) {
                 Ok(Step::Declared) => self.succeed()?,
                 Ok(Step::Changed) => {
@@ -161,23 +174,28 @@ impl Session<'_> {
     }
 
     fn check(&mut self, command: &Command, query: Result<PropId>) -> io::Result<()> {
-        self.script.builder.budget = Budget::new(self.timeout.into_iter().chain(self.options.timeout()).min());
-        let (response, last) = match query.and_then(|query| satisfy(&mut self.script.builder, query, 1)) {
-            Ok(Outcome::Sat(model)) => ("sat", Last::Sat(model)),
-            Ok(Outcome::Unsat) => ("unsat", Last::None),
-            Ok(Outcome::Unknown(reason)) => ("unknown", self.explain(command, &reason)?),
-            Err(error) if self.script.has_failed() => {
-                let reason = format!("the command at line {} was not read: {error}", error.line().unwrap_or(1));
-                ("unknown", self.explain(command, &reason)?)
-            }
-            Err(error) if error.kind() == ErrorKind::Input => return self.fail(&command.root().locate(error)),
-            Err(error) => {
-                let timeout = error.kind() == ErrorKind::Timeout;
-                let reason = if timeout { "timeout".to_owned() } else { string(&error.to_string()) };
-                self.report(&command.root().locate(error))?;
-                ("unknown", Last::Unknown(reason))
-            }
-        };
+        let budget = &mut self.script.builder.budget;
+        if let Some(timeout) = self.options.timeout().filter(|&timeout| budget.left().is_none_or(|left| timeout < left))
+        {
+            *budget = Budget::new(Some(timeout));
+        }
+        let (response, last) =
+            match query.and_then(|query| satisfy(&mut self.script.builder, query, self.settings.effort())) {
+                Ok(Outcome::Sat(model)) => ("sat", Last::Sat(model)),
+                Ok(Outcome::Unsat) => ("unsat", Last::None),
+                Ok(Outcome::Unknown(reason)) => ("unknown", self.explain(command, &reason)?),
+                Err(error) if self.script.has_failed() => {
+                    let reason = format!("the command at line {} was not read: {error}", error.line().unwrap_or(1));
+                    ("unknown", self.explain(command, &reason)?)
+                }
+                Err(error) if error.kind() == ErrorKind::Input => return self.fail(&command.root().locate(error)),
+                Err(error) => {
+                    let timeout = error.kind() == ErrorKind::Timeout;
+                    let reason = if timeout { "timeout".to_owned() } else { string(&error.to_string()) };
+                    self.report(&command.root().locate(error))?;
+                    ("unknown", Last::Unknown(reason))
+                }
+            };
         self.last = last;
         self.say(response)
     }
@@ -250,7 +268,7 @@ impl Session<'_> {
         Some(Writer {
             builder: &mut self.script.builder,
             model,
-            effort: 1,
+            effort: self.settings.effort(),
             integers: !self.logic.as_ref().is_some_and(real),
         })
     }

@@ -6,6 +6,7 @@ mod record;
 mod saved;
 mod serve;
 mod sexp;
+mod solution;
 
 pub use saved::SavedAnswer;
 pub use serve::respond;

@@ -56,3 +56,43 @@ fn values_in_two_irrationals_are_exact() {
         (root-obj (+ (^ x 4) (- 2)) 2) 4.0 (exp (root-obj (+ (^ x 2) (- 2)) 2))",
     );
 }
+
+#[test]
+fn what_no_step_removes_goes_to_the_search_for_proofs() {
+    answers(&format!("{YZ} (assert (= (+ x y) 1)) (check-sat (< (+ (^ x 4) (^ y 4)) 0.125))"), "unsat");
+    answers(
+        &format!(
+            "{YZ} (assert (and (> x 0) (> y 0))) (check-sat (< (+ (/ (^ x 3) y) (/ (^ y 3) x)) (+ (* x x) (* y y))))"
+        ),
+        "unsat",
+    );
+    let circle = "(and (= (+ (* x x) (* y y)) 1) (= (^ x 3) (+ y 0.5)))";
+    prints(&format!("{YZ} (assert {circle}) (check-sat) (eval {circle})"), "sat true");
+    each("unsat", &["(and (> x (root-obj (- (* x x) 2) 2)) (< (* x x) 2))"]);
+}
+
+#[test]
+fn functions_are_read_as_cvc5_and_dreal_write_them() {
+    each("unsat", &["(> (sin x) 1)", "(< (exp x) (+ x 1))", "(> real.pi 3.1416)", "(and (> x 0) (>= (log x) x))"]);
+    each(
+        "unsat",
+        &["(and (> x 0) (<= (sqrt x) 0))", "(and (> x 4) (< (^ x 0.5) 2))", "(> (atan x) 2)", "(< (sec 0) 1)"],
+    );
+    each(
+        "unsat",
+        &["(< (atan2 1 (- 1)) 2.35)", "(> (atan2 (- 1) 0) (- 1.5))", "(< (arccot (- 1)) 2)", "(< (pow 2 x) 0)"],
+    );
+    prints("(assert (= (sqrt x) 3)) (check-sat) (eval x)", "sat 9.0");
+    prints("(assert (= (cos x) x)) (check-sat) (eval (< 0.739 x 0.74))", "sat true");
+}
+
+#[test]
+fn a_function_outside_its_domain_is_unspecified() {
+    each("sat", &["(< (sqrt x) 0)", "(> (arcsin x) 2)", "(and (= x (- 1)) (= (log x) 7))", "(< (^ x 0.5) 0)"]);
+    each("unsat", &["(and (<= (- 1) x (- 1)) (< (sqrt x) (sqrt (- 1))))", "(and (= x 2) (= (^ (- 2) x) 5))"]);
+    each("unknown", &["(= (^ (- 8) (/ 1 3)) 5)"]);
+    prints(
+        "(assert (= (sqrt (- 4)) x 2)) (check-sat) (get-model)",
+        "sat ( (define-fun x () Real 2.0) (define-fun sqrt-undefined ((a Real)) Real (ite (= a (- 4.0)) 2.0 0.0)) )",
+    );
+}

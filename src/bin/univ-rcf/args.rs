@@ -14,6 +14,7 @@ use univ_rcf::{Options, Syntax};
 Examples:
   univ-rcf prove 'forall x. x^4 - 4*x + 3 >= 0'
   univ-rcf prove --file Goals.lean --to lean --output Proofs.lean
+  univ-rcf solve 'x^3 > 2*x'
   univ-rcf roots 'x^5 - x - 1' --digits 30
 
 Exit code: 0 all true or accepted; 1 a goal is false or a certificate refused; 2 bad input;
@@ -39,6 +40,12 @@ Examples:
   univ-rcf check 'exists x. x^2 = 2' --cert '[ALG [:-2, 0, 1:] (1, 0) (2, 0)]'
   univ-rcf check --file answers.jsonl")]
     Check(CheckArgs),
+    /// Print the set on which a formula in one variable holds
+    #[command(after_help = "\
+Examples:
+  univ-rcf solve '(x^2 - 2)/(x - 3) >= 0'
+  univ-rcf solve 'sqrt(x + 3) = x - 3' --to lean")]
+    Solve(SolveArgs),
     /// Isolate the real roots of a polynomial
     #[command(after_help = "Example:\n  univ-rcf roots 'x^3 - 2*x' --digits 20")]
     Roots(RootsArgs),
@@ -130,6 +137,35 @@ pub struct CheckArgs {
     pub file: Option<PathBuf>,
     #[command(flatten)]
     pub time: Time,
+}
+
+#[derive(Args)]
+pub struct SolveArgs {
+    /// A formula with one free variable
+    #[arg(allow_hyphen_values = true)]
+    pub formula: String,
+    /// plain, lean, isabelle or smt [default: by the text]
+    #[arg(long, value_name = "SYNTAX")]
+    pub from: Option<Syntax>,
+    /// What to print
+    #[arg(long, value_enum, default_value_t = SolveTo::Text)]
+    pub to: SolveTo,
+    /// Write the result here; a failed run leaves the file as it was
+    #[arg(long, short, value_name = "PATH")]
+    pub output: Option<PathBuf>,
+    /// Draw the curves, and where the formula fails
+    #[arg(long, value_name = "FILE.svg")]
+    pub plot: Option<PathBuf>,
+    #[command(flatten)]
+    pub time: Time,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum SolveTo {
+    Text,
+    Json,
+    Isabelle,
+    Lean,
 }
 
 #[derive(Args)]

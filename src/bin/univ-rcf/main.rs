@@ -7,6 +7,7 @@ mod files;
 mod prove;
 mod roots;
 mod serve;
+mod solve;
 mod status;
 
 use std::io::{self, Write};
@@ -30,6 +31,7 @@ fn run(command: Command) -> Outcome {
     match command {
         Command::Prove(args) => prove::run(&args),
         Command::Check(args) => check::run(&args),
+        Command::Solve(args) => solve::run(&args),
         Command::Roots(args) => roots::run(&args),
         Command::Sign { polynomial, at, time } => match univ_rcf::sign(&polynomial, &at, &time.options()) {
             Ok(sign) => Ok(writeln!(io::stdout(), "{}", sign as i8).map(|()| Status::Ok)?),
@@ -37,7 +39,8 @@ fn run(command: Command) -> Outcome {
         },
         Command::Smt { path, time } => {
             let (script, origin) = (files::open(&path)?, files::origin(&path));
-            let gravest = univ_rcf::run_smt(script, Some(&origin), time.timeout, &mut io::stdout(), &mut io::stderr())?;
+            let gravest =
+                univ_rcf::run_smt_with(script, Some(&origin), &time.options(), &mut io::stdout(), &mut io::stderr())?;
             Ok(gravest.map_or(Status::Ok, Status::of))
         }
         Command::Serve { time } => serve::run(&time.options()),

@@ -28,6 +28,7 @@ use super::{Arena, Dialect, Node, Prop, PropId, Term, TermId, VarId};
 use crate::error::{Error, Result};
 use crate::limits::{Budget, MAX_POLY_BITS};
 
+#[derive(Clone, Debug)]
 pub(crate) struct Builder {
     arena: Arena,
     names: Vec<String>,
