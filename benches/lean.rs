@@ -7,7 +7,7 @@ mod prover;
 
 use univ_rcf::Syntax;
 
-use corpus::{Problem, problems};
+use corpus::{Problem, problems, typed};
 use prover::Lean;
 
 /// The goals for which hex's `rcf` publishes times.
@@ -26,25 +26,49 @@ struct Times {
     nlinarith: Option<f64>,
 }
 
-fn measure(lean: &Lean, problems: &[Problem]) -> Vec<Times> {
+/// Microseconds of the tactic, of the kernel on its proof, and of the kernel on its lemmas. `None` if it failed.
+type Run = Option<[f64; 3]>;
+
+fn run(lean: &Lean, problems: &[Problem], tactics: impl Fn(&Problem) -> String) -> Vec<Vec<Run>> {
     let mut text = include_str!("measure.lean").to_owned();
     for (index, problem) in problems.iter().enumerate() {
-        let replay = problem.export.split_once(" := by\n").unwrap().1.trim();
-        let tactics = format!("univ_rcf, {replay}, (intros; nlinarith)");
+        let tactics = tactics(problem);
         text += &format!("namespace P{index}\n{} := by measure [{tactics}]\nend P{index}\n", problem.statement);
     }
     let messages = lean.run("Benchmark", &text);
     assert_eq!(messages.len(), problems.len(), "{messages:#?}");
-    let times = |(message, problem): (&prover::Message, &Problem)| {
-        let runs: [Option<[f64; 3]>; 3] = serde_json::from_str(&message.text)
-            .unwrap_or_else(|_| panic!("line {}: {}", message.pos.line, message.text));
-        let [Some([tactic, link, _]), Some([replay, _, check]), nlinarith] = runs else {
+    let parse = |said: &prover::Message| {
+        serde_json::from_str(&said.text).unwrap_or_else(|_| panic!("line {}: {}", said.pos.line, said.text))
+    };
+    messages.iter().map(parse).collect()
+}
+
+fn measure(lean: &Lean, problems: &[Problem]) -> Vec<Times> {
+    let tactics = |problem: &Problem| {
+        format!("univ_rcf, {}, (intros; nlinarith)", problem.export.split_once(" := by\n").unwrap().1.trim())
+    };
+    let times = |(runs, problem): (Vec<Run>, &Problem)| {
+        let [Some([tactic, link, _]), Some([replay, _, check]), nlinarith] = runs[..] else {
             panic!("{} was not proved within the limits", problem.id)
         };
         let ours = [tactic + link, tactic - replay, replay - check, check, link].map(|time| time.max(0.0) / 1000.0);
         Times { ours, nlinarith: nlinarith.map(|[tactic, proof, _]| (tactic + proof) / 1000.0) }
     };
-    messages.iter().zip(problems).map(times).collect()
+    run(lean, problems, tactics).into_iter().zip(problems).map(times).collect()
+}
+
+/// How many statements each tactic proves as their authors typed them, and how fast.
+fn compare_as_typed(lean: &Lean) {
+    const TACTICS: [&str; 5] = ["univ_rcf", "positivity", "norm_num", "grind", "nlinarith"];
+    let problems: Vec<_> = typed().into_iter().filter(|problem| problem.valid).collect();
+    let runs = run(lean, &problems, |_| TACTICS.map(|tactic| format!("(intros; {tactic})")).join(", "));
+    println!("\n| tactic | proves, of {} | median |\n|---|--:|--:|", problems.len());
+    for (index, tactic) in TACTICS.iter().enumerate() {
+        let times = || runs.iter().filter_map(|runs| runs[index]).map(|[tactic, proof, _]| (tactic + proof) / 1000.0);
+        println!("| `{tactic}` | {} | {:.0} |", times().count(), median(times()));
+    }
+    let others = runs.iter().filter(|runs| runs[1..].iter().any(Option::is_some)).count();
+    println!("| the last four together | {others} | |");
 }
 
 fn median(times: impl Iterator<Item = f64>) -> f64 {
@@ -65,23 +89,36 @@ fn print_medians(name: &str, rows: &[&Times]) {
     print_row(&format!("{name}, median of {}", rows.len()), &Times { ours, nlinarith });
 }
 
+/// With arguments, only the sets that they name are run.
 fn main() {
+    let chosen: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let wanted = |name: &str| chosen.is_empty() || chosen.iter().any(|choice| choice == name);
     let lean = Lean::find();
     let valid = |name| problems(name).into_iter().filter(|problem| problem.valid);
-    let peer = PEER.map(|(id, goal)| Problem::new(id, true, goal, Syntax::Plain));
-    let single: Vec<_> = peer.into_iter().chain(valid("hard")).collect();
     println!("{}; milliseconds\n", lean.version);
     println!("| goal | `univ_rcf` | search | read | check | link | `nlinarith` |\n|---|--:|--:|--:|--:|--:|--:|");
-    for (problem, times) in single.iter().zip(measure(&lean, &single)) {
-        print_row(&problem.id, &times);
+    if wanted("hard") {
+        let peer = PEER.map(|(id, goal)| Problem::new(id, true, goal, Syntax::Plain).unwrap());
+        let single: Vec<_> = peer.into_iter().chain(valid("hard")).collect();
+        for (problem, times) in single.iter().zip(measure(&lean, &single)) {
+            print_row(&problem.id, &times);
+        }
     }
-    for name in ["goals", "statements"] {
+    for name in ["goals", "statements", "radicals", "transcendental", "several"] {
+        if !wanted(name) {
+            continue;
+        }
         let problems: Vec<_> = valid(name).collect();
         let times = measure(&lean, &problems);
         print_medians(name, &times.iter().collect::<Vec<_>>());
         let shared: Vec<_> = times.iter().filter(|times| times.nlinarith.is_some()).collect();
-        print_medians("those that `nlinarith` proves", &shared);
+        if !shared.is_empty() {
+            print_medians("those that `nlinarith` proves", &shared);
+        }
         let slowest = problems.iter().zip(&times).max_by(|a, b| a.1.ours[0].total_cmp(&b.1.ours[0])).unwrap();
         print_row(&format!("the slowest, {}", slowest.0.id), slowest.1);
+    }
+    if wanted("statements-wider") {
+        compare_as_typed(&lean);
     }
 }

@@ -1,5 +1,6 @@
 import UnivRcf
 import Mathlib.Tactic.Linarith
+import Mathlib.Tactic.Positivity
 
 /-! The first lines of the file that `benches/lean.rs` writes. -/
 

@@ -1,27 +1,32 @@
 module
-public import UnivRcf.Real
-public import UnivRcf.Tactic
+public import UnivRcf.Notation.Counting
+public import UnivRcf.Notation.Functions
+public import UnivRcf.Notation.Norms
+public import UnivRcf.Notation.Ranges
+public import UnivRcf.Polynomial
 
 /-!
-# `univ_rcf`: real inequalities in one variable
+# `univ_rcf`: real inequalities, by certificates that the kernel checks
 
-The `univ-rcf` program cuts the line into cells, on each of which at most one factor of the goal's
-polynomials changes sign. That *cover* is untrusted. A checker, proved sound here, confirms the
-other signs by Descartes' rule and evaluates the goal on each cell. The kernel runs it.
+The `univ-rcf` program finds a certificate, which is untrusted. For polynomials in one variable it is
+a *cover* of the line by cells (format 1, `docs/certificates.md`). For roots, elementary functions and
+several variables it is a *proof* (format 2, `docs/proofs.md`). Each has a checker, proved sound
+here, and the kernel runs it.
 
 | files | stage |
 |---|---|
-| `Checker/Data` | formulas and covers |
-| `Checker`, `Checker/*` | the checker, with the steps of `docs/certificates.md` |
-| `Meaning` | what a formula means in an ordered field |
-| `Sound`, `Sound/*` | the proof that the checker is sound |
+| `Checker`, `Checker/*`, `Meaning`, `Sound`, `Sound/*` | covers: the checker, what a formula means, and soundness |
+| `Proof/*` | the same for proofs |
+| `Tactic/Context` | what the local context tells |
+| `Tactic/Rewrite`, `Tactic/Lemmas` | rewriting a goal into the language of the checkers |
+| `Real`, `Notation/*` | the rules for Mathlib's ℝ and notation |
 | `Tactic/Reify` | from a proposition to a formula |
-| `Tactic/Oracle` | running the program |
-| `Tactic/Certificate` | from its text to a cover |
-| `Tactic/Verify` | running the checker |
-| `Tactic/Sentence`, `Tactic/Lemmas` | rewriting a goal, and deciding the quantifiers in it |
-| `Tactic` | `univ_rcf`, `univ_rcf?` and `univ_rcf_cert` |
-| `Real` | Mathlib's ℝ and notation; the only file that imports Mathlib |
+| `Tactic/Oracle`, `Tactic/Server` | running the program |
+| `Tactic/Narrow`, `Sentence`, `Certificate`, `Verify` | proving a goal by covers |
+| `Tactic/Wide`, `Prenex`, `Naming` | proving a goal by a proof |
+| `Tactic`, `Tactic/Failure` | the three tactics, and what they say |
+| `Polynomial` | the light import |
 
-The three tactics and their two options are the interface. The declarations may change.
+Only `Real`, `Notation/*` and `Proof/Real` import Mathlib. The three tactics and their options are the
+interface. The declarations may change.
 -/

@@ -33,9 +33,21 @@ variable {α : Type u} [LinearOrder α]
   next h => exact abs_of_nonneg h
   next h => exact abs_of_neg (lt_of_not_ge h)
 
-attribute [univ_rcf_internal]
+/-- Adds copies of a library's lemmas to a set of rules, which leaves the lemmas themselves alone. -/
+scoped macro "copy_rules " set:ident " from " rules:(colGt ident)* : command => do
+  let copies ← rules.mapM fun rule => `(@[$set:ident] alias $(Lean.mkIdent (`Rule ++ rule.getId)) := $rule)
+  return ⟨Lean.mkNullNode copies⟩
+
+@[univ_rcf_internal] theorem uIcc_eq {α : Type u} [Lattice α] (a b : α) :
+    Set.uIcc a b = Set.Icc (a ⊓ b) (a ⊔ b) := rfl
+
+@[univ_rcf_internal] theorem uIoc_eq (a b : α) : Set.uIoc a b = Set.Ioc (min a b) (max a b) := rfl
+
+@[univ_rcf_internal] theorem uIoo_eq (a b : α) : Set.uIoo a b = Set.Ioo (a ⊓ b) (a ⊔ b) := rfl
+
+copy_rules univ_rcf_internal from
   Set.mem_Icc Set.mem_Ico Set.mem_Ioc Set.mem_Ioo Set.mem_Ici Set.mem_Ioi Set.mem_Iic Set.mem_Iio
-  Set.uIcc Set.uIoc Set.uIoo Set.mem_univ Set.mem_empty_iff_false Set.mem_setOf_eq
+  Set.mem_univ Set.mem_empty_iff_false Set.mem_setOf_eq
   Set.mem_insert_iff Set.mem_singleton_iff Set.mem_union Set.mem_inter_iff Set.mem_sdiff
   Set.mem_compl_iff Finset.mem_insert Finset.mem_singleton Finset.notMem_empty Finset.mem_coe
   zpow_neg zpow_ofNat zpow_natCast

@@ -1,127 +1,173 @@
 module
 public meta import Lean.Elab.Tactic.Basic
 public meta import Lean.Meta.Tactic.TryThis
-public meta import UnivRcf.Tactic.Sentence
+public meta import UnivRcf.Tactic.Narrow
+public meta import UnivRcf.Tactic.Wide
 public import UnivRcf.Tactic.Lemmas
 
-/-! # The tactics: choosing the variable and the hypotheses. No Mathlib is needed. -/
+/-!
+# The tactics. No Mathlib is needed.
+
+A goal is read in up to three ways, and the first that proves it wins:
+1. the hypotheses as they stand, in one variable, where all else is opaque;
+2. the whole context and all notation, still in one variable;
+3. the same with functions and several variables, in format 2.
+
+The first reading never learns anything new, so a stored cover meets the formula that it was made for.
+-/
 
 public meta section
 namespace UnivRcf.Tactic
 open Lean Meta Elab.Tactic
 
-private structure Hypothesis extends Reified where
-  /-- The local hypothesis that this is, or is a conjunct of. -/
-  source : Expr
-  proof : Expr
+/-- The certificates of a call of `univ_rcf_cert`. -/
+private structure Stored where
+  covers : List Certificate
+  proofs : List String
 
-/-- Reads a hypothesis, or else each of its conjuncts. `none` stands for a part that is skipped. -/
-private partial def readHypothesis (session : IO.Ref Session) (source proof type : Expr) :
-    MetaM (List (Option Hypothesis)) := do
-  if let .ok read ← attempt (readProp session type) then
-    return [some { read with source, proof := ← read.rewritten.mkEqMP proof }]
-  let some (p, q) := type.cleanupAnnotations.and? | return [none]
-  return (← readHypothesis session source (mkApp3 (mkConst ``And.left) p q proof) p) ++
-    (← readHypothesis session source (mkApp3 (mkConst ``And.right) p q proof) q)
+private def Stored.parse (text : String) : MetaM Stored := do
+  let (covers, proofs) := match (text.splitOn "(proof") with
+    | [] => ("", [])
+    | covers :: proofs => (covers, proofs.map ("(proof" ++ ·))
+  return { covers := ← Tactic.parse covers, proofs }
 
-/-- Whether all that `part` speaks of is in `whole`. -/
-private def Subject.within (part whole : Subject) : MetaM Bool :=
-  let agree : Option Expr → Option Expr → MetaM Bool
-    | some a, some b => sameTerm a b
-    | a, _ => return a.isNone
-  agree (part.carrier?.map (·.type)) (whole.carrier?.map (·.type)) <&&> agree part.atom? whole.atom?
+/-- The field that `e` speaks of. -/
+private def carrierOf? (e : Expr) : MetaM (Option Carrier) := do
+  if (e.find? fun e => e.isConstOf `Real || e.isConstOf `NNReal).isSome then return ← carrier? (mkConst `Real)
+  let types ← IO.mkRef #[]
+  e.forEach fun e => do
+    if [``LT.lt, ``LE.le, ``GT.gt, ``GE.ge, ``Eq, ``Ne, ``Membership.mem, `Set].any (e.isAppOfArity · 1) then
+      unless e.hasLooseBVars do types.modify (·.push e.appArg!)
+  (← types.get).findSomeM? carrier?
 
-private def describeFailure (subject : Subject) (verdict : Verdict) : MetaM MessageData := do
-  let some x := subject.atom? | return "the goal is false"
-  if let .fvar id := x then
-    unless ← id.isLetVar do return m!"the goal is false{verdict.place (← id.getUserName)}"
-  return m!"the goal does not hold for every value x of{indentExpr x}\nIt fails\
-    {verdict.place `x}, a value that this term may never take"
+/-- The field of the goal, or else of the first entry of the context that has one. -/
+private def fieldFor? (goal : Expr) : MetaM (Option Carrier) := do
+  let own ← (← variablesOf goal).mapM (·.getType)
+  let context := (← getLCtx).foldl (fun all d => if d.isImplementationDetail then all else all.push d.type) #[]
+  (#[goal] ++ own ++ context).findSomeM? fun e => do carrierOf? (← instantiateMVars e)
 
-/-- Proves `target` from the hypotheses about `subject`. -/
-private def conclude (session : IO.Ref Session) (subject : Subject) (target : Reified)
-    (hypotheses : Array Hypothesis) (skipped : Array Expr) : MetaM Expr := do
-  let mut used := #[]
-  let mut skipped := skipped
-  for h in hypotheses do
-    if ← h.toSubject.within subject then used := used.push h else skipped := skipped.push h.source
-  -- With no comparison in sight, any field will do.
-  let K ← subject.carrier?.getDM (Option.get! <$> carrier? (mkConst ``Rat))
-  let f := used.foldr (·.node.imp) target.node
-  let verdict ← decideFormula session K true f subject.atom?.isSome
-  unless verdict.holds do
-    let names := MessageData.andList (skipped.toList.eraseDups.map (m!"`{·}`"))
-    let proviso := if skipped.isEmpty then m!"" else m!"it cannot use {names}, and without that "
-    let line := m!"{proviso}{← describeFailure subject verdict}."
-    throwUnusable (MessageData.joinSep (line :: (← session.get).notes.toList) "\n")
-  let x := subject.atom?.getD (mkApp (K.apply ``numeral) (mkRawNatLit 0))
-  let claim := used.foldr (mkForall `h .default ·.rewritten.expr) target.rewritten.expr
-  target.rewritten.mkEqMPR <|
-    mkAppN (mkExpectedPropHint (mkApp verdict.proof x) claim) (used.map (·.proof))
+/-- The field for format 2: `K` itself, or ℝ for a goal over ℚ. -/
+private def wideField? (K : Carrier) : MetaM (Option Carrier) := do
+  let real? ← if K.type.isConstOf ``Rat && (← getEnv).contains `Real then carrier? (mkConst `Real) else pure none
+  (K :: real?.toList).findM? hasFunctions
 
-private def prove (session : IO.Ref Session) (goal : Expr) : MetaM Expr := do
-  let target ← attempt (readProp session goal)
-  if let .ok target := target then
-    if target.rewritten.expr.isTrue then return ← target.rewritten.mkEqMPR (mkConst ``True.intro)
-  let mut hypotheses := #[]
-  let mut skipped := #[]
-  for decl in ← getLCtx do
-    if decl.isImplementationDetail || !(← isProp decl.type) then continue
-    -- Instances such as `IsStrictOrderedRing K` are no news to the user.
-    if (← isClass? decl.type).isSome then continue
-    for part in ← readHypothesis session decl.toExpr decl.toExpr (← instantiateMVars decl.type) do
-      match part with
-      | some h => hypotheses := hypotheses.push h
-      | none => skipped := skipped.push decl.toExpr
-  -- What the goal and the hypotheses speak of, variables first.
-  let own := target.toOption.toArray.map (·.toSubject)
-  let (open', closed) := (own ++ hypotheses.map (·.toSubject)).partition (·.atom?.isSome)
-  let (typed, untyped) := closed.partition (·.carrier?.isSome)
-  let mut subjects : Array Subject := #[]
-  for subject in open' ++ typed ++ untyped do
-    unless ← subjects.anyM subject.within do subjects := subjects.push subject
-  let mut error? := if let .error error := target then some error else none
-  for subject in subjects do
-    let result ← attempt do
-      if let .ok target := target then
-        if ← target.toSubject.within subject then
-          return ← conclude session subject target hypotheses skipped
-      let absurd : Reified := { node := .const false, rewritten := { expr := mkConst ``False } }
-      mkFalseElim goal (← conclude session subject absurd hypotheses skipped)
-    match result with
-    | .ok proof => return proof
-    | .error error => error? := error? <|> some error
-  throw (error?.getD (.error (← getRef) "there is nothing to work with"))
+/-- The proof, and the certificates that the program found for it. -/
+private def prove (stored? : Option Stored) (goal : Expr) : MetaM (Except Failure (Expr × Array String)) := do
+  let newSession := IO.mkRef { bag? := stored?.map (·.covers) : Session }
+  let finish (session : IO.Ref Session) (proof : Expr) : MetaM _ := return .ok (proof, (← session.get).covers)
+  let tryCovers := stored?.all fun stored => stored.proofs.isEmpty || !stored.covers.isEmpty
+  let mut failure : Failure := { grade := .unread, message := "there is nothing to work with" }
+  let mut plans := #[]
+  let mut field? := none
+  for full in [false, true] do
+    if failure.final then break
+    if full then field? ← fieldFor? goal
+    unless tryCovers do continue
+    let scene ← match full, field? with
+      | false, _ => Scene.plain
+      | true, some K => Scene.full K (wide := false) (related goal)
+      | true, none => continue
+    let session ← newSession
+    let plan ← narrow session scene goal
+    match ← plan.direct with
+    | .ok proof => return ← finish session proof
+    | .error later => failure := failure.orLater later
+    plans := plans.push (session, plan)
+  let absurd : MetaM _ := plans.findSomeM? fun (session, plan) => do (← plan.absurd).mapM (finish session)
+  -- A goal that is no statement about numbers most likely follows from a contradiction.
+  let early := failure.grade == .unread && (← carrierOf? goal).isNone
+  if early then if let some result ← absurd then return result
+  if !failure.final && stored?.all (!·.proofs.isEmpty) then
+    match ← field?.bindM wideField? with
+    | some K =>
+      let covers ← IO.mkRef #[]
+      match ← wide K goal (stored?.map (·.proofs)) covers with
+      | .ok proof => return .ok (proof, ← covers.get)
+      -- This reading is the fullest, so a counterexample of an earlier one may be spurious.
+      | .error later => failure := if later.grade == .unread then failure.orLater later else later
+    | none =>
+      if stored?.isSome || failure.grade != .refuted && field?.any (·.type.isConstOf `Real) then
+        let hint := "Functions and several variables need ℝ and `import UnivRcf`."
+        failure := { failure with message := if tryCovers then m!"{failure.message}\n{hint}" else hint }
+  unless early do if let some result ← absurd then return result
+  return .error failure
 
-/-- Closes the main goal, and returns the covers that the binary found. -/
-private def run (bag? : Option (List Certificate)) : TacticM (Array String) := do
-  let session ← IO.mkRef { bag? : Session }
+/-- `x ^ (1 / 2)` is `x ^ 0`, which is hardly what was meant. -/
+private def exponentHint (goal : Expr) : MessageData :=
+  let rounds (e : Expr) := e.isAppOfArity ``HPow.hPow 6 && (e.getArg! 1).isConstOf ``Nat &&
+    e.appArg!.isAppOfArity ``HDiv.hDiv 6 &&
+    match e.appArg!.appFn!.appArg!.nat?, e.appArg!.appArg!.nat? with
+    | some n, some d => n % d != 0
+    | _, _ => false
+  match goal.find? rounds with
+  | some e => m!"\nThe exponent of `{e}` is a natural number, so it is rounded down. \
+      For a root, write `({e.appArg!} : ℝ)`."
+  | none => m!""
+
+/-- The variable `i` and the hypothesis, where one bounds `i : ℕ` by numerals. -/
+private def finiteRange? (decl : LocalDecl) : MetaM (Option (Array FVarId)) := do
+  let (type, i, range) ← match_expr (← instantiateMVars decl.type) with
+    | Membership.mem type _ _ range i => pure (type, i, range)
+    | LT.lt type _ i bound => pure (type, i, bound)
+    | LE.le type _ i bound => pure (type, i, bound)
+    | _ => return none
+  return if type.isConstOf ``Nat && i.isFVar && !range.hasFVar then some #[i.fvarId!, decl.fvarId] else none
+
+/-- Proves `goal`, or else each of its instances if a variable in it has a finite range. -/
+private partial def close (stored? : Option Stored) (goal : MVarId) :
+    MetaM (Except MessageData (Array String)) := goal.withContext do
+  let type := (← instantiateMVars (← goal.getType)).cleanupAnnotations
+  match ← prove stored? type with
+  | .ok (proof, covers) => goal.assign proof; return .ok covers
+  | .error failure =>
+    let message ← addMessageContext m!"{failure.message}{exponentHint type}"
+    let range? ← (← getLCtx).findDeclRevM? fun decl =>
+      return (← finiteRange? decl).filter fun ids => type.containsFVar ids[0]!
+    let some ids := range? | return .error message
+    let (_, instances) ← goal.revert ids (preserveOrder := true)
+    return (← close stored? instances).mapError fun _ => message
+
+/-- Closes the main goal, and returns the certificates that the program found. -/
+private def run (stored? : Option Stored) : TacticM (Array String) := do
   let (_, goal) ← (← getMainGoal).intros
-  goal.withContext do
-    match ← attempt (prove session (← instantiateMVars (← goal.getType)).cleanupAnnotations) with
-    | .ok proof => goal.assign proof
-    | .error error => throwError "univ_rcf: {error.toMessageData}"
-  replaceMainGoal []
-  return (← session.get).covers
+  match ← close stored? goal with
+  | .error message => throwError "univ_rcf: {message}"
+  | .ok covers => replaceMainGoal []; return covers
 
 /--
-Proves a true statement about one real variable, from the hypotheses that it can use.
+Proves a true statement about real numbers, from the hypotheses that it can use: polynomials, roots
+and elementary functions in one variable, and goals in several that come down to one.
 ```
 example (x : ℝ) (h : 0 < x) : x + 1 / x ≥ 2 := by univ_rcf
+example (x : ℝ) (h : 0 ≤ x) : x - x ^ 3 / 6 ≤ Real.sin x := by univ_rcf
 example : ∃ x : ℝ, x ^ 5 - x - 1 = 0 ∧ |x - 1| < 1 / 5 := by univ_rcf
 ```
 The `univ-rcf` program finds a certificate and the kernel checks it. A false goal fails with a
-counterexample. The options are `univ_rcf.binary` and `univ_rcf.timeout`.
+counterexample. The options are `univ_rcf.binary`, `univ_rcf.timeout` and `univ_rcf.effort`.
 -/
 elab "univ_rcf" : tactic => discard (run none)
 
 /-- Proves what `univ_rcf` proves from a certificate, with no need of the `univ-rcf` program.
 `univ_rcf?` writes the call. -/
-elab "univ_rcf_cert " covers:str : tactic => do discard (run (some (← parse covers.getString)))
+elab "univ_rcf_cert " covers:str : tactic => do discard (run (some (← Stored.parse covers.getString)))
+
+/-- What each `univ_rcf?` has found so far, by its position. Under `<;>` or `all_goals` one call
+serves several goals, and so must its suggestion. -/
+private initialize suggested : EnvExtension (List (Option String.Pos.Raw × Array String)) ←
+  registerEnvExtension (pure []) (asyncMode := .local)
 
 /-- Runs `univ_rcf`, and suggests a `univ_rcf_cert` call that needs no `univ-rcf` program. -/
 elab token:"univ_rcf?" : tactic => do
-  let covers := " ".intercalate (← run none).toList.eraseDups
-  Meta.Tactic.TryThis.addSuggestion token (← `(tactic| univ_rcf_cert $(Syntax.mkStrLit covers)))
+  let position := token.getPos?
+  let found ← run none
+  let found := (((suggested.getState (← getEnv)).lookup position).getD #[] ++ found).toList.eraseDups
+  modifyEnv (suggested.modifyState · ((position, found.toArray) :: ·))
+  let place := position.map (← getFileMap).toPosition
+  let outdated (message : Message) := some message.pos == place && message.severity matches .information
+  modifyThe Core.State fun state =>
+    { state with messages.unreported := state.messages.unreported.filter (!outdated ·) }
+  let (proofs, covers) := found.partition (·.startsWith "(proof")
+  let text := Syntax.mkStrLit (" ".intercalate (covers ++ proofs))
+  Meta.Tactic.TryThis.addSuggestion token (← `(tactic| univ_rcf_cert $text))
 
 end UnivRcf.Tactic

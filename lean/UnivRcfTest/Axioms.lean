@@ -1,3 +1,4 @@
+import UnivRcf.Proof.Uniform
 import UnivRcf.Sound
 
 /-! # The soundness theorems rest on Lean's three standard axioms alone -/
@@ -10,3 +11,9 @@ import UnivRcf.Sound
 
 /-- info: 'UnivRcf.checkPoint_sound' depends on axioms: [propext, Classical.choice, Quot.sound] -/
 #guard_msgs in #print axioms UnivRcf.checkPoint_sound
+
+/-- info: 'UnivRcf.Proof.check_sound' depends on axioms: [propext, Classical.choice, Quot.sound] -/
+#guard_msgs in #print axioms UnivRcf.Proof.check_sound
+
+/-- info: 'UnivRcf.Proof.check_uniform' depends on axioms: [propext, Classical.choice, Quot.sound] -/
+#guard_msgs in #print axioms UnivRcf.Proof.check_uniform

@@ -8,20 +8,70 @@ info: Try this:
 -/
 #guard_msgs in example (x : Rat) : x ≤ 0 ∨ 0 ≤ x := by univ_rcf?
 
+-- One suggestion serves all the goals of its call.
+
+/--
+info: Try this:
+  [apply] univ_rcf_cert "(point 1 5) (cover 1 (factors (0 1)) (pivots 0))"
+-/
+#guard_msgs in example : (∃ x : Rat, x > 4) ∧ ∀ x : Rat, x ≤ 0 ∨ 0 ≤ x := by constructor <;> univ_rcf?
+
+/--
+info: Try this:
+  [apply] univ_rcf_cert "(point 1 5) (cover 1 (factors (0 1)) (pivots 0))"
+-/
+#guard_msgs in example : (∃ x : Rat, x > 4) ∧ ∀ x : Rat, x ≤ 0 ∨ 0 ≤ x := by
+  constructor
+  all_goals univ_rcf?
+
+example : (∃ x : Rat, x > 4) ∧ ∀ x : Rat, x ≤ 0 ∨ 0 ≤ x := by
+  constructor <;> univ_rcf_cert "(point 1 5) (cover 1 (factors (0 1)) (pivots 0))"
+
 -- False goals
 
 /-- error: univ_rcf: the goal is false at t = 3/2 (1.5). -/
 #guard_msgs in example (t : Rat) : 2 * t ≠ 3 := by univ_rcf
 
-/-- error: univ_rcf: it cannot use `h` and `g`, and without that the goal is false at x = 0. -/
+/-- error: univ_rcf: it cannot use `h` and `g`, and without that the goal fails at x = 0. -/
 #guard_msgs in example (x y : Rat) (h : y < x) (g : 0 < y) : x ≠ 0 := by univ_rcf
 
 /--
-error: univ_rcf: the goal does not hold for every value x of
-  f 0
-It fails at x = 2, a value that this term may never take.
+error: univ_rcf: the goal does not hold for every value t of
+  f x
+It fails at t = 0, a value that this term may never take.
 -/
-#guard_msgs in example (f : Nat → Rat) : f 0 ≠ 2 := by univ_rcf
+#guard_msgs in example (f : Rat → Rat) (x : Rat) : f x ^ 2 > 0 := by univ_rcf
+
+/--
+error: univ_rcf: the goal does not hold for every value u of
+  f t
+It fails at u = 2, a value that this term may never take.
+-/
+#guard_msgs in example (f : Nat → Rat) (t : Nat) : f t ≠ 2 := by univ_rcf
+
+-- Nothing is false while the context says more about the variable.
+
+opaque Small : Rat → Prop
+
+class Tame (x : Rat) : Prop where small : Small x
+
+structure Certified (x : Rat) where
+  (steps : Nat) (small : Small x)
+
+/-- error: univ_rcf: it cannot use `tame`, and without that the goal fails at x = 0. -/
+#guard_msgs in example (x : Rat) [tame : Tame x] : x ≠ 0 := by univ_rcf
+
+/-- error: univ_rcf: it cannot use `c`, and without that the goal fails at x = 0. -/
+#guard_msgs in example (x : Rat) (c : Certified x) : x ≠ 0 := by univ_rcf
+
+/-- error: univ_rcf: it cannot use `h`, and without that the goal fails at x = 0. -/
+#guard_msgs in example (x : Rat) (h : x ^ 100000000 > 3) : x ≠ 0 := by univ_rcf
+
+/--
+error: univ_rcf: the goal is false at x = 0.
+The exponent of `x ^ (1 / 2)` is a natural number, so it is rounded down. For a root, write `(1 / 2 : ℝ)`.
+-/
+#guard_msgs in example (x : Rat) : x ^ (1 / 2) ≤ x.abs := by univ_rcf
 
 /--
 error: univ_rcf: the goal is false.
@@ -80,7 +130,7 @@ may speak only of `x`, and it has
 #guard_msgs in example (x : Rat) : x ^ 2 + 1 > 0 := by univ_rcf_cert "(cover 1"
 
 /--
-error: univ_rcf: cannot read the certificate: it has format 2, and this release of UnivRcf reads format 1
+error: univ_rcf: cannot read the certificate: this release of UnivRcf does not know `(cover 2 …)`
 -/
 #guard_msgs in example (x : Rat) : x ^ 2 + 1 > 0 := by univ_rcf_cert "(cover 2)"
 
@@ -112,8 +162,10 @@ error: univ_rcf: the certificate is refused by checkPoint: the point does not de
 
 set_option univ_rcf.binary "/missing/univ-rcf" in
 /--
-error: univ_rcf: cannot find the program `/missing/univ-rcf`, named by the option `univ_rcf.binary`. To install it, run
-  cargo install --locked --path .
-in a checkout of univ-rcf.
+error: univ_rcf: cannot find the program `/missing/univ-rcf`, named by the option `univ_rcf.binary`. Correct or remove that setting.
 -/
+#guard_msgs in example (x : Rat) : x ^ 2 ≥ 0 := by univ_rcf
+
+set_option univ_rcf.effort 0 in
+/-- error: univ_rcf: the option `univ_rcf.effort` must be at least 1 -/
 #guard_msgs in example (x : Rat) : x ^ 2 ≥ 0 := by univ_rcf

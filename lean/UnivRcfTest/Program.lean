@@ -48,6 +48,20 @@ set_option univ_rcf.timeout 1 in
 #guard_msgs in #with_program "exec sleep 600" in
 example (x : Rat) : x > 0 := by univ_rcf
 
+-- One program serves goal after goal. This one counts its requests.
+/--
+error: univ_rcf: the search stopped: request 2
+-/
+#guard_msgs in #with_program "n=0; while read line; do n=$((n + 1));
+  echo '{\"error\":{\"message\":\"request '$n'\"}}'; done" in
+run_meta do
+  discard (UnivRcf.Tactic.ask "x > 0")
+  if let .error reason ← UnivRcf.Tactic.ask "x > 0" then throwError "univ_rcf: {reason}"
+
+-- A program that has died since its last answer is started again.
+#with_program "read line; echo '{\"cover\":\"(point 1 5)\"}'" in
+example : (∃ x : Rat, x > 4) ∧ ∃ x : Rat, x < 6 := by univ_rcf
+
 -- Cancelling stops the wait and ends the program, which notes its process id beside itself.
 set_option univ_rcf.timeout 600 in
 #with_program "echo $$ > $0.new; mv $0.new $0.pid; exec sleep 600" in

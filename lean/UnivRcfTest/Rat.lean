@@ -38,6 +38,39 @@ example (f : Rat → Rat) (_ : ∀ y, f y > y) (x : Rat) (h : x > 1) : x ^ 3 > x
 example (x y : Rat) (_ : x > 0) (h : y ^ 2 < 0) : False := by univ_rcf
 example (x : Rat) (n : Nat) (h : x ^ 2 < 0) : n = 3 := by univ_rcf
 
+-- A hypothesis past a limit of the program is skipped, and a costly one is used if it is needed
+example (x : Rat) (_ : x ^ 100000 > 3) (h : x > 1) : x ^ 2 > 1 := by univ_rcf
+example (x : Rat) (_ : x > 10 ^ 1000000000) (h : x > 1) : x ^ 2 > 1 := by univ_rcf
+example (x : Rat) (_ : ∀ y : Rat, y ^ 100000 > 3 - y) (h : x > 1) : x ^ 2 > 1 := by univ_rcf
+example (x : Rat) (_ : x ^ 100000 > 3) (h : x ^ 301 > 0) : x > 0 := by univ_rcf
+
+-- Classes and structures that hold a fact
+class Positive (x : Rat) : Prop where pos : 0 < x
+
+structure Interval where
+  (low : Rat) (proper : low > 1)
+
+example (x : Rat) [Positive x] : 0 < x ^ 3 := by univ_rcf
+example (x : Rat) [NeZero x] : 0 < x ^ 2 := by univ_rcf
+example (i : Interval) : i.low ^ 2 > 1 := by univ_rcf
+example (x : {x : Rat // 0 < x}) : x.1 + 1 / x.1 ≥ 2 := by univ_rcf
+
+-- Definitions
+abbrev cube (x : Rat) := x ^ 3
+
+abbrev Large (x : Rat) := x > 10
+
+example (x : Rat) (h : Large x) : cube x > x := by univ_rcf
+example (x : Rat) : let y := x + 1; y > x := by univ_rcf
+example (x : Rat) : True := by
+  let f := fun t : Rat => t * x
+  have : f x ≥ 0 := by univ_rcf
+  trivial
+example (x y z : Rat) (hz : z = y * y) (hy : y = x + 1) (_ : x = y - 1) : z ≥ 4 * x := by univ_rcf
+example (f g : Rat → Rat) (h : (∀ x, f x = x + 1) ∧ g = fun x => x ^ 2) : f (g 2) = 5 := by univ_rcf
+example (f : Rat → Rat → Rat) (h : ∀ x y, f x y = x * y) : ∀ x, f x x ≥ 0 := by univ_rcf
+example (f : Rat → Rat) (x : Rat) (h : ∀ y, f y > 1) : f x ^ 2 > f x := by univ_rcf
+
 -- An opaque term as the variable
 example (f : Nat → Rat) (h : f 0 > 1) : f 0 ^ 2 + 1 > 2 * f 0 := by univ_rcf
 example (x : Rat) (n : Nat) : (x ^ n) ^ 2 ≥ 0 := by univ_rcf
@@ -65,5 +98,10 @@ theorem replayed (x : Rat) (h : x > 1) : x ^ 2 > 1 := by
 -- Covers are a bag: their order does not matter, and one may serve twice.
 example : (∃ x : Rat, x > 4) ∧ (∀ x : Rat, x ≤ 0 ∨ 0 ≤ x) ∧ ¬ ∀ x : Rat, x < 5 := by
   univ_rcf_cert "(cover 1 (factors (0 1)) (pivots 0)) (point 1 5)"
+
+-- What is now understood was opaque or skipped when these were stored.
+example (x : Rat) : cube x ≤ 0 ∨ 0 ≤ cube x := by univ_rcf_cert "(cover 1 (factors (0 1)) (pivots 0))"
+example (x : Rat) (_ : Large x) [Positive x] : x ≤ 0 ∨ 0 ≤ x := by
+  univ_rcf_cert "(cover 1 (factors (0 1)) (pivots 0))"
 
 end Replay

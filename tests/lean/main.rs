@@ -1,10 +1,14 @@
 //! Tests that need a real Lean. `docs/lean.md` says how to run them.
 
 mod corpus;
+mod lake;
 mod prover;
 
-use corpus::{Problem, problems};
-use prover::{Lean, source};
+use std::path::Path;
+use std::process::Command;
+
+use corpus::{Problem, problems, typed};
+use prover::{Lean, Message, source};
 
 /// The linter speaks of the binders in the statements, which are not ours.
 const HEADER: &str = "import UnivRcf\nset_option linter.unusedVariables false\n";
@@ -18,32 +22,46 @@ fn check_module(name: &str) {
     assert_silent(name, &source(&format!("UnivRcfTest.{name}")));
 }
 
-/// Each problem goes through the tactic, which must prove it or call it false, and from its export.
-fn check_problems(name: &str, problems: &[Problem]) {
+/// What Lean says of each part, when all are in one file.
+fn run_parts(name: &str, parts: impl Iterator<Item = String>) -> Vec<Vec<Message>> {
     let mut text = HEADER.to_owned();
-    let mut parts = Vec::new();
-    for problem in problems {
-        let by_tactic = format!("{} := by univ_rcf\n", problem.statement);
-        for (way, part, refused) in [("tactic", &by_tactic, !problem.valid), ("export", &problem.export, false)] {
-            let (first, space) = (text.lines().count() + 1, format!("Part{}", parts.len()));
-            text += &format!("namespace {space}\n{part}end {space}\n");
-            parts.push((format!("{} by {way}", problem.id), first..=text.lines().count(), refused));
-        }
+    let mut ranges = Vec::new();
+    for (index, part) in parts.enumerate() {
+        let first = text.lines().count() + 1;
+        text += &format!("namespace Part{index}\n{part}\nend Part{index}\n");
+        ranges.push(first..=text.lines().count());
     }
-    let lean = Lean::find();
-    let mut messages = lean.run(name, &text);
+    let mut messages = Lean::find().run(name, &text);
+    let said = ranges.iter().map(|lines| messages.extract_if(.., |said| lines.contains(&said.pos.line)).collect());
+    let said = said.collect();
+    assert!(messages.is_empty(), "{messages:#?}");
+    said
+}
+
+fn by_tactic(problem: &Problem) -> String {
+    format!("{} := by univ_rcf", problem.statement)
+}
+
+fn calls_false(said: &[Message]) -> bool {
+    matches!(said, [only] if only.severity == "error" && only.text.starts_with("univ_rcf: the goal is false"))
+}
+
+/// Each problem goes through the tactic, which must prove it or call it false, and from its export.
+fn check_problems(name: &str) {
+    let problems = problems(name);
+    let parts = problems.iter().flat_map(|problem| [by_tactic(problem), problem.export.clone()]);
     let mut faults = Vec::new();
-    for (label, lines, refused) in parts {
-        let said: Vec<_> = messages.extract_if(.., |message| lines.contains(&message.pos.line)).collect();
-        match &said[..] {
-            [] if !refused => {}
-            [only] if refused && only.severity == "error" && only.text.starts_with("univ_rcf: the goal is false") => {}
-            _ => faults.push(format!("{label}: {said:#?}")),
+    for (problem, said) in problems.iter().zip(run_parts(name, parts).chunks(2)) {
+        if !if problem.valid { said[0].is_empty() } else { calls_false(&said[0]) } {
+            faults.push(format!("{} by the tactic: {:#?}", problem.id, said[0]));
+        }
+        if !said[1].is_empty() {
+            faults.push(format!("{} from the export: {:#?}", problem.id, said[1]));
         }
     }
-    assert!(faults.is_empty() && messages.is_empty(), "{messages:#?}\n{}", faults.join("\n"));
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
     let valid = problems.iter().filter(|problem| problem.valid).count();
-    println!("{}, {name}: {valid} proved and {} refuted, both ways", lean.version, problems.len() - valid);
+    println!("{}, {name}: {valid} proved and {} refuted, both ways", Lean::find().version, problems.len() - valid);
 }
 
 #[test]
@@ -85,9 +103,39 @@ fn mathlib_reals() {
 
 #[test]
 #[ignore = "needs Lean with Mathlib on LEAN_PATH"]
+fn mathlib_notation() {
+    check_module("Notation");
+}
+
+#[test]
+#[ignore = "needs Lean with Mathlib on LEAN_PATH"]
+fn mathlib_functions_and_several_variables() {
+    check_module("Wide");
+}
+
+#[test]
+#[ignore = "needs Lean with Mathlib on LEAN_PATH"]
+fn mathlib_keeps_its_own_names() {
+    check_module("Names");
+}
+
+#[test]
+#[ignore = "needs Lean with Mathlib on LEAN_PATH"]
 fn mathlib_accepts_each_shape_of_export() {
     let snapshot = include_str!("../snapshots/export__lean.snap");
     assert_silent("Exports", &(HEADER.to_owned() + snapshot.split_once("import UnivRcf").unwrap().1));
+}
+
+#[test]
+#[ignore = "needs Lean with Mathlib on LEAN_PATH"]
+fn mathlib_accepts_exports_from_each_syntax() {
+    for file in ["plain.txt", "goals.lean", "Goals.thy"] {
+        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/exports").join(file);
+        let mut program = Command::new(env!("CARGO_BIN_EXE_univ-rcf"));
+        let export = program.args(["prove", "--to", "lean", "--file"]).arg(path).output().unwrap().stdout;
+        let theorems = str::from_utf8(&export).unwrap().split_once("import UnivRcf").unwrap().1;
+        assert_silent("WideExports", &(HEADER.to_owned() + theorems));
+    }
 }
 
 #[test]
@@ -103,17 +151,59 @@ fn mathlib_accepts_the_manual() {
 #[test]
 #[ignore = "needs Lean with Mathlib on LEAN_PATH, and UNIV_RCF_CORPUS"]
 fn corpus_goals() {
-    check_problems("Goals", &problems("goals"));
+    check_problems("goals");
 }
 
 #[test]
 #[ignore = "needs Lean with Mathlib on LEAN_PATH, and UNIV_RCF_CORPUS"]
 fn corpus_hard() {
-    check_problems("Hard", &problems("hard"));
+    check_problems("hard");
 }
 
 #[test]
 #[ignore = "needs Lean with Mathlib on LEAN_PATH, and UNIV_RCF_CORPUS"]
 fn corpus_statements() {
-    check_problems("Statements", &problems("statements"));
+    check_problems("statements");
+}
+
+#[test]
+#[ignore = "needs Lean with Mathlib on LEAN_PATH, and UNIV_RCF_CORPUS"]
+fn corpus_radicals() {
+    check_problems("radicals");
+}
+
+#[test]
+#[ignore = "needs Lean with Mathlib on LEAN_PATH, and UNIV_RCF_CORPUS"]
+fn corpus_transcendental() {
+    check_problems("transcendental");
+}
+
+#[test]
+#[ignore = "needs Lean with Mathlib on LEAN_PATH, and UNIV_RCF_CORPUS"]
+fn corpus_near_misses() {
+    check_problems("near-misses");
+}
+
+#[test]
+#[ignore = "needs Lean with Mathlib on LEAN_PATH, and UNIV_RCF_CORPUS"]
+fn corpus_several() {
+    check_problems("several");
+}
+
+#[test]
+#[ignore = "needs Lean with Mathlib on LEAN_PATH, and UNIV_RCF_CORPUS"]
+fn corpus_as_typed() {
+    let problems = typed();
+    let mut missed = 0;
+    for (problem, said) in problems.iter().zip(run_parts("Typed", problems.iter().map(by_tactic))) {
+        let proved = said.iter().all(|message| message.severity != "error");
+        assert!(if problem.valid { !calls_false(&said) } else { !proved }, "{}: {said:#?}", problem.id);
+        if problem.valid && !proved {
+            println!("missed {}: {}", problem.id, said[0].text);
+            missed += 1;
+        }
+    }
+    let valid = problems.iter().filter(|problem| problem.valid).count();
+    println!("{} of {valid} true statements proved", valid - missed);
+    assert!(100 * missed <= 15 * valid);
 }

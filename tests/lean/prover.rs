@@ -43,18 +43,18 @@ pub fn source(module: &str) -> String {
 
 /// The modules of our package that `text` imports, directly or not, each after its own imports.
 pub fn imports(text: &str) -> Vec<String> {
-    let mut found = Vec::new();
-    for line in text.lines() {
-        let line = line.trim_start_matches("public ").trim_start_matches("meta ");
-        let Some(module) = line.strip_prefix("import ").filter(|module| module.starts_with("UnivRcf")) else {
-            continue;
-        };
-        for module in imports(&source(module)).into_iter().chain([module.to_owned()]) {
-            if !found.contains(&module) {
+    fn visit(text: &str, found: &mut Vec<String>) {
+        for line in text.lines() {
+            let line = line.trim_start_matches("public ").trim_start_matches("meta ");
+            let module = line.strip_prefix("import ").map(|module| module.trim_start_matches("all ").to_owned());
+            if let Some(module) = module.filter(|module| module.starts_with("UnivRcf") && !found.contains(module)) {
+                visit(&source(&module), found);
                 found.push(module);
             }
         }
     }
+    let mut found = Vec::new();
+    visit(text, &mut found);
     found
 }
 

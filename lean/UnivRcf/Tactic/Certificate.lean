@@ -119,7 +119,7 @@ private def cover (kind : Kind) (rest : List Tree) : Except String Certificate :
 def certificate : Tree → Except String Certificate
   | .list (.word form :: .word version :: rest) => do
     unless version == "1" do
-      throw s!"it has format {version}, and this release of UnivRcf reads format 1"
+      throw s!"this release of UnivRcf does not know `({form} {version} …)`"
     match form, rest with
     | "cover", _ => cover .cover rest
     | "root", _ => cover .root rest

@@ -67,6 +67,51 @@ end
 @[univ_rcf_internal] theorem rat_zpow_ofNat (a : Rat) (n : Nat) :
     a ^ (no_index (OfNat.ofNat n) : Int) = a ^ n := Rat.zpow_natCast a n
 
-attribute [univ_rcf_internal] _root_.exists_prop eq_iff_iff dite_eq_ite
+@[univ_rcf_internal] theorem exists_proof (p q : Prop) : (∃ _ : p, q) ↔ p ∧ q := exists_prop
+
+@[univ_rcf_internal] theorem prop_eq (p q : Prop) : p = q ↔ (p ↔ q) := eq_iff_iff
+
+@[univ_rcf_internal] theorem dite_unused {α : Sort u} (p : Prop) [Decidable p] (a b : α) :
+    (if _ : p then a else b) = if p then a else b := rfl
+
+/-! Taking the quantifiers out of a proposition: see `Tactic/Prenex`. -/
+
+namespace Prenex
+variable (a b c d : Prop)
+
+theorem and (f : a → c) (g : b → d) : a ∧ b → c ∧ d := And.imp f g
+
+theorem or (f : a → c) (g : b → d) : a ∨ b → c ∨ d := Or.imp f g
+
+theorem imp (f : c → a) (g : b → d) : (a → b) → c → d := fun h => g ∘ h ∘ f
+
+theorem not (f : b → a) : ¬a → ¬b := mt f
+
+theorem iff_intro (f : c → (a → b) ∧ (b → a)) : c → (a ↔ b) := fun h => ⟨(f h).1, (f h).2⟩
+
+theorem iff_elim (f : (a → b) ∧ (b → a) → c) : (a ↔ b) → c := fun h => f ⟨h.1, h.2⟩
+
+open Ordered
+variable {K : Type u} [OrderedField K] (p : K → Prop)
+
+/-- A point where `p` holds, if there is one. -/
+noncomputable def witness : K := @Classical.epsilon K ⟨0⟩ p
+
+/-- A point where `p` fails, if there is one. -/
+noncomputable def exception : K := witness fun x => ¬p x
+
+theorem exists_elim (q : Prop) (f : p (witness p) → q) : (∃ x, p x) → q :=
+  fun h => f (Classical.epsilon_spec h)
+
+theorem forall_intro (q : Prop) (f : q → p (exception p)) : q → ∀ x, p x := fun h x =>
+  Classical.byContradiction fun fails => exists_elim (¬p ·) False (· (f h)) ⟨x, fails⟩
+
+theorem exists_intro {K : Type u} (p : K → Prop) (y : K) (q : Prop) (f : q → p y) : q → ∃ x, p x :=
+  fun h => ⟨y, f h⟩
+
+theorem forall_elim {K : Type u} (p : K → Prop) (y : K) (q : Prop) (f : p y → q) : (∀ x, p x) → q :=
+  fun h => f (h y)
+
+end Prenex
 
 end UnivRcf

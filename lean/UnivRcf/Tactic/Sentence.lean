@@ -1,21 +1,21 @@
 module
-public meta import Lean.Meta.Tactic.Simp
 public meta import UnivRcf.Tactic.Oracle
+public meta import UnivRcf.Tactic.Rewrite
 public meta import UnivRcf.Tactic.Verify
 public import UnivRcf.Tactic.Lemmas
 
 /-!
-# Deciding sentences
+# Deciding sentences in one variable
 
-A proposition that `reify` cannot read as it stands goes through `simp`, with the rules of
-`univ_rcf_internal`. That pass also decides each closed `∀` or `∃`, innermost first.
+A proposition that `reify` cannot read as it stands is rewritten. That pass also decides each closed
+`∀` or `∃`, innermost first.
 -/
 
 public meta section
 namespace UnivRcf.Tactic
 open Lean Meta
 
-/-- The state of one call of a tactic. -/
+/-- The state of one reading of a goal. -/
 structure Session where
   /-- The certificates to replay, least recently used first. With `none`, the binary is asked. -/
   bag? : Option (List Certificate) := none
@@ -50,7 +50,10 @@ def decideFormula (session : IO.Ref Session) (K : Carrier) (universal : Bool) (f
   if !hasVariable then
     candidates ← parse (if universal then "(cover 1) (point 1 0)" else "(point 1 0) (cover 1)")
   else if bag?.isNone then
-    let answer ← ask s!"{if universal then "forall" else "exists"} x. {f.text}"
+    let answer ← match ← ask s!"{if universal then "forall" else "exists"} x. {f.text}" with
+      | .ok answer => pure answer
+      | .error reason => throwUnusable reason
+    if answer.cover.startsWith "(proof" then throwUnusable "the goal is too large for a cover"
     candidates ← parse answer.cover
     point? := answer.point?
     session.modify fun s => { s with covers := s.covers.push answer.cover }
@@ -74,20 +77,14 @@ structure Reified extends Subject where
   /-- The proposition as `node` spells it. -/
   rewritten : Simp.Result
 
-/-- Evaluates integer exponents, and what stands under a cast. -/
-private def arithmetic : List Name :=
-  [`Nat.reduceAdd, `Nat.reduceSub, `Nat.reduceMul, `Nat.reduceDiv, `Nat.reduceMod, `Nat.reducePow,
-    `Int.reduceAdd, `Int.reduceSub, `Int.reduceMul, `Int.reduceDiv, `Int.reduceMod, `Int.reducePow,
-    `Int.reduceNeg]
-
 mutual
 
 /-- Rewrites a closed sentence to `True` or `False`. -/
-private partial def decideSentence (session : IO.Ref Session) (K : Carrier) (sentence : Expr)
-    (universal : Bool) (body : Expr) : MetaM Simp.Result := do
+private partial def decideSentence (session : IO.Ref Session) (rules : Rules) (K : Carrier)
+    (sentence : Expr) (universal : Bool) (body : Expr) : MetaM Simp.Result := do
   let name := if body.isLambda then body.bindingName! else `x
   withLocalDeclD name K.type fun x => do
-    let read ← readProp session (body.beta #[x]) (some K)
+    let read ← readProp session rules (body.beta #[x]) (some K)
     if let some atom := read.atom? then
       unless atom == x do
         throwUnusable m!"the sentence{indentExpr sentence}\nmay speak only of `{x}`, \
@@ -105,10 +102,11 @@ private partial def decideSentence (session : IO.Ref Session) (K : Carrier) (sen
     return { expr := mkConst (if verdict.holds then ``True else ``False)
              proof? := mkApp4 (K.apply rule) body read.node.expr same verdict.proof }
 
-partial def readProp (session : IO.Ref Session) (p : Expr) (carrier : Option Carrier := none) :
-    MetaM Reified := do
-  if let .ok (node, subject) ← attempt (reify p { carrier? := carrier }) then
-    if subject.atom?.all (·.isFVar) then return { subject with node, rewritten := { expr := p } }
+partial def readProp (session : IO.Ref Session) (rules : Rules) (p : Expr)
+    (carrier : Option Carrier := none) : MetaM Reified := do
+  unless rules.opens do
+    if let .ok (node, subject) ← attempt (reify p { carrier? := carrier }) then
+      if subject.atom?.all (·.isFVar) then return { subject with node, rewritten := { expr := p } }
   -- A quantifier may be part of an opaque term, so its error waits until `reify` fails too.
   let undecided ← IO.mkRef none
   let sentence (e : Expr) : SimpM Simp.Step := do
@@ -122,18 +120,13 @@ partial def readProp (session : IO.Ref Session) (p : Expr) (carrier : Option Car
       unless p.hasLooseBVars do
         let rule := if universal then ``forall_unused else ``exists_unused
         return .visit { expr := p, proof? := mkApp (K.apply rule) p }
-    match ← attempt (withDefault (decideSentence session K e universal body)) with
+    match ← attempt (withDefault (decideSentence session rules K e universal body)) with
     | .ok result => return .done result
     | .error error => undecided.modify (· <|> some error); return .done { expr := e }
-  let some rules ← getSimpExtension? `univ_rcf_internal | throwError "univ_rcf: no rules"
-  let methods := Simp.mkDefaultMethodsCore (← arithmetic.foldlM (Simp.SimprocsArray.add · · (post := true)) #[])
-  let context ← Simp.mkContext { maxSteps := 10000000 } #[← rules.getTheorems]
-  -- `simp` needs more depth for a term than the elaborator that has already accepted it.
-  let (rewritten, _) ← withTheReader Core.Context (fun c => { c with maxRecDepth := 8 * c.maxRecDepth }) <|
-    Simp.main p context (methods := { methods with pre := sentence >> methods.pre })
-  match ← attempt (reify (← instantiateMVars rewritten.expr) { carrier? := carrier }) with
+  let rewritten ← rules.rewrite p sentence
+  match ← attempt (reify rewritten.expr { carrier? := carrier }) with
   | .ok (node, subject) => return { subject with node, rewritten }
-  | .error error => throw ((← undecided.get).getD error)
+  | .error error => throwUnusable ((← undecided.get).getD error)
 
 end
 
