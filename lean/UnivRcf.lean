@@ -4,6 +4,7 @@ public import UnivRcf.Notation.Functions
 public import UnivRcf.Notation.Norms
 public import UnivRcf.Notation.Ranges
 public import UnivRcf.Polynomial
+public import UnivRcf.Tactic.Wide
 
 /-!
 # `univ_rcf`: real inequalities, by certificates that the kernel checks

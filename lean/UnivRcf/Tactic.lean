@@ -2,7 +2,6 @@ module
 public meta import Lean.Elab.Tactic.Basic
 public meta import Lean.Meta.Tactic.TryThis
 public meta import UnivRcf.Tactic.Narrow
-public meta import UnivRcf.Tactic.Wide
 public import UnivRcf.Tactic.Lemmas
 
 /-!
@@ -48,8 +47,10 @@ private def fieldFor? (goal : Expr) : MetaM (Option Carrier) := do
 
 /-- The field for format 2: `K` itself, or ℝ for a goal over ℚ. -/
 private def wideField? (K : Carrier) : MetaM (Option Carrier) := do
+  let functions := `UnivRcf.Proof.Functions
+  unless K.level.isZero && (← getEnv).contains functions do return none
   let real? ← if K.type.isConstOf ``Rat && (← getEnv).contains `Real then carrier? (mkConst `Real) else pure none
-  (K :: real?.toList).findM? hasFunctions
+  (K :: real?.toList).findM? fun K => Option.isSome <$> synthInstance? (mkApp (mkConst functions) K.type)
 
 /-- The proof, and the certificates that the program found for it. -/
 private def prove (stored? : Option Stored) (goal : Expr) : MetaM (Except Failure (Expr × Array String)) := do
@@ -78,14 +79,14 @@ private def prove (stored? : Option Stored) (goal : Expr) : MetaM (Except Failur
   let early := failure.grade == .unread && (← carrierOf? goal).isNone
   if early then if let some result ← absurd then return result
   if !failure.final && stored?.all (!·.proofs.isEmpty) then
-    match ← field?.bindM wideField? with
-    | some K =>
+    match ← wideReading.get, ← field?.bindM wideField? with
+    | some wide, some K =>
       let covers ← IO.mkRef #[]
       match ← wide K goal (stored?.map (·.proofs)) covers with
       | .ok proof => return .ok (proof, ← covers.get)
       -- This reading is the fullest, so a counterexample of an earlier one may be spurious.
       | .error later => failure := if later.grade == .unread then failure.orLater later else later
-    | none =>
+    | _, _ =>
       if stored?.isSome || failure.grade != .refuted && field?.any (·.type.isConstOf `Real) then
         let hint := "Functions and several variables need ℝ and `import UnivRcf`."
         failure := { failure with message := if tryCovers then m!"{failure.message}\n{hint}" else hint }

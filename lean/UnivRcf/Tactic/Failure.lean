@@ -29,6 +29,12 @@ def Failure.orLater (earlier later : Failure) : Failure :=
 
 abbrev Outcome := Except Failure Expr
 
+/-- The reading in format 2: see `wide`. `Tactic/Wide` fills it in, so that the light import need not
+build or load that checker. -/
+initialize wideReading :
+    IO.Ref (Option (Carrier → Expr → Option (List String) → IO.Ref (Array String) → MetaM Outcome)) ←
+  IO.mkRef none
+
 /-- The first proof that `attempts` give, or the failure to report. -/
 def firstProof (first : MetaM Outcome) (rest : List (MetaM Outcome)) : MetaM Outcome := do
   rest.foldlM (init := ← first) fun

@@ -147,14 +147,9 @@ private def selections (target : Matrix) (hypotheses : Array Hypothesis) : List 
       connected seed (hypotheses.filter (·.rank ≤ max rank (min 1 target.node.cost))) (·.variables)
     sets.eraseRepsBy (·.size == ·.size)
 
-/-- Whether format 2 has the facts that it needs about `K`. -/
-def hasFunctions (K : Carrier) : MetaM Bool := do
-  unless K.level.isZero do return false
-  return (← synthInstance? (mkApp (mkConst ``Proof.Functions) K.type)).isSome
-
 /-- Proves `goal` by one of `proofs?`, or else by the program, whose answer goes to `covers`. -/
-def wide (K : Carrier) (goal : Expr) (proofs? : Option (List String)) (covers : IO.Ref (Array String)) :
-    MetaM Outcome := do
+private def wide (K : Carrier) (goal : Expr) (proofs? : Option (List String))
+    (covers : IO.Ref (Array String)) : MetaM Outcome := do
   let scene ← Scene.full K (wide := true) (if proofs?.isSome then pure else related goal)
   withLocalDecl `witnesses .default (← mkArrow Nat.mkType K.type) (kind := .implDetail) fun witnesses => do
     let table : Table := { K, witnesses, variables := ← IO.mkRef #[] }
@@ -187,5 +182,7 @@ def wide (K : Carrier) (goal : Expr) (proofs? : Option (List String)) (covers : 
     | .error _, .error message => return .error { grade := .unread, message }
     | .error failure, _ => return .error { failure with message := ← addMessageContext failure.message }
     | proof, _ => return proof
+
+initialize wideReading.set (some wide)
 
 end UnivRcf.Tactic
