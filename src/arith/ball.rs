@@ -6,7 +6,8 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::dyadic;
 
-/// Past 2 to this power a number is not turned into a rational.
+/// Past 2 to these powers a number gets no rational near it, and no enclosure.
+const MAX_NEAR: i64 = 1 << 12;
 const MAX_EXPONENT: i64 = 1 << 18;
 
 /// The numbers within `radius`·2^`exponent` of `middle`·2^`exponent`.
@@ -54,8 +55,8 @@ impl Ball {
     /// The middle, which is 0 if it is minute, and `None` if it is immense.
     pub(crate) fn to_rational(&self) -> Option<BigRational> {
         match self.magnitude() {
-            size if size > MAX_EXPONENT => None,
-            size if size < -MAX_EXPONENT => Some(BigRational::zero()),
+            size if size > MAX_NEAR => None,
+            size if size < -MAX_NEAR => Some(BigRational::zero()),
             _ => Some(dyadic(self.middle.clone(), self.exponent)),
         }
     }

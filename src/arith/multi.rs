@@ -32,12 +32,16 @@ pub(crate) struct Multi {
 
 /// The greatest common divisor, where no time-out applies.
 pub(crate) fn common(a: &BigInt, b: &BigInt) -> BigInt {
-    gcd(a, b, &Budget::default()).expect("only a time-out stops a gcd")
+    // Powers of 2 are the usual long denominators, and would cost Lehmer's method quadratic time.
+    let [Some(i), Some(j)] = [a, b].map(BigInt::trailing_zeros) else { return a.abs() + b.abs() };
+    gcd(&(a >> i), &(b >> j), &Budget::default()).expect("only a time-out stops a gcd") << i.min(j)
 }
 
 /// `numer / denom` in lowest terms; `denom` is not 0.
 pub(crate) fn fraction(numer: impl Into<BigInt>, denom: impl Into<BigInt>) -> BigRational {
-    super::ratio(numer.into(), denom.into(), &Budget::default()).expect("only a time-out stops a gcd")
+    let (numer, denom) = (numer.into(), denom.into());
+    let shared = common(&numer, &denom) * denom.signum();
+    BigRational::new_raw(numer / &shared, denom / shared)
 }
 
 pub(crate) fn times(a: &Monomial, b: &Monomial) -> Monomial {
@@ -283,6 +287,9 @@ impl Multi {
         }
         check_size(self.total_degree() + other.total_degree(), 1, bits.0 + bits.1)?;
         meter.spend(2 + products.saturating_mul(1 + product_cost(bits.0, bits.1)))?;
+        // Cancelling against a long denominator takes quadratic time.
+        let odd = |denom: &BigInt| (denom.bits() - denom.trailing_zeros().unwrap_or(0)) / 64;
+        meter.spend((odd(&self.denom) + odd(&other.denom)).pow(2) / 4)?;
         let terms = match &short.terms[..] {
             [(by, factor)] => long.terms.iter().map(|(monomial, c)| (times(monomial, by), c * factor)).collect(),
             _ => {

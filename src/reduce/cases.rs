@@ -9,9 +9,6 @@ use crate::certificate::{FactId, Reason, SignSet, Step};
 use crate::check::proof::Gate;
 use crate::error::Result;
 
-/// Cases inside one another.
-pub(super) const MAX_CASES: u32 = 300;
-
 impl Branch<'_> {
     /// Lets `inner` close the case that `poly` has one of `signs`, and goes on with the other case if it does.
     pub(super) fn case(
@@ -21,12 +18,9 @@ impl Branch<'_> {
         inner: impl FnOnce(&mut Self) -> Result<()>,
     ) -> Result<bool> {
         let mut fork = self.fork()?;
-        fork.mode.cases += 1;
         let fact = fork.push(poly, signs);
         fork.learn(fact);
-        if fork.mode.cases <= MAX_CASES {
-            inner(&mut fork)?;
-        }
+        self.world.deeper(|| inner(&mut fork))?;
         if !fork.closed {
             return Ok(false);
         }
@@ -56,7 +50,7 @@ impl Branch<'_> {
             return Ok(true);
         }
         let mut fork = self.fork()?;
-        self.meter.within(units, || work(&mut fork))?;
+        self.meter.within(units, || self.world.deeper(|| work(&mut fork)))?;
         if fork.closed {
             self.finish(fork.steps);
         }

@@ -38,10 +38,10 @@ use crate::limits::{Budget, with_stack};
 /// The work for one goal at effort 1, and the shares of it: a first look for witnesses, a proof, a longer look.
 const WORK: u64 = 60_000_000;
 const GLANCE: u64 = 100_000;
-const PROOF: u64 = 40_000_000;
+const PROOF: u64 = 30_000_000;
 const HUNT: u64 = 3_000_000;
 /// Levels of stack for the search itself.
-const STACK: usize = 8 * cases::MAX_CASES as usize;
+const STACK: usize = 8 * state::MAX_DEPTH as usize;
 
 /// The verdict on a goal, which the mirror has confirmed.
 #[derive(Clone, Debug)]

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use num_bigint::Sign;
+use num_traits::Signed;
 
 use super::state::{Branch, Known, Obstacle, Point, both};
 use crate::arith::{Multi, Name};
@@ -14,6 +15,8 @@ const GLANCE: u64 = 60_000;
 const SHARE: u64 = 6_000_000;
 /// With more square roots than this, bounds are tried before algebra.
 const FEW_ROOTS: usize = 3;
+
+type Method<'m> = dyn Fn(&mut Branch<'_>) -> Result<()> + 'm;
 
 impl Branch<'_> {
     pub(super) fn refute(&mut self) -> Result<()> {
@@ -209,7 +212,9 @@ impl Branch<'_> {
             }
         }
         let _ = self.attempt(SHARE / 3, Self::refute_by_algebra)?
-            || (!functions.is_empty() && self.attempt(SHARE, Self::refute_with_fewer_variables)?);
+            || (!functions.is_empty() && self.attempt(SHARE / 3, Self::refute_with_fewer_variables)?)
+            || (!functions.is_empty()
+                && self.attempt(SHARE / 3, |this| this.after(|this| this.change(Self::exponentiate)))?);
         self.world.findings.borrow_mut().obstacle = Some(Obstacle::Variables(variables.clone()));
         Ok(())
     }
@@ -263,58 +268,98 @@ impl Branch<'_> {
                 _ => exact = false,
             }
         }
-        let by_bounds = |this: &mut Self| this.cover(variable, 0);
+        let by_bounds: &Method<'_> = &|this| this.cover(variable, 0);
+        let by_algebra: &Method<'_> = &|this| this.refute_by_algebra();
         if functions.is_empty() {
-            let algebra_first = exact && roots.len() <= FEW_ROOTS;
-            let _ = (algebra_first && self.attempt(SHARE, Self::refute_by_algebra)?)
-                || self.attempt(SHARE, by_bounds)?
-                || (!algebra_first && self.attempt(SHARE, Self::refute_by_algebra)?);
+            let methods =
+                if exact && roots.len() <= FEW_ROOTS { [by_algebra, by_bounds] } else { [by_bounds, by_algebra] };
+            return self.take_turns(&methods);
+        }
+        if self.attempt(GLANCE, by_algebra)? {
             return Ok(());
         }
+        let by_root: &Method<'_> = &|this| this.after(|this| this.take_root_for_variable(false));
         let higher = roots.iter().any(|&root| self.world.symbol(root) != Some(Symbol::Root(2)));
-        let by_root = |this: &mut Self| if this.take_root_for_variable(false)? { this.refute() } else { Ok(()) };
-        let first = !self.mode.thorough;
-        let _ = self.attempt(GLANCE, Self::refute_by_algebra)?
-            || (higher && self.attempt(SHARE, by_root)?)
-            || self.attempt(2 * SHARE, by_bounds)?
-            || (!higher && self.attempt(SHARE, by_root)?)
-            || self.attempt(SHARE / 3, Self::refute_by_algebra)?
-            || (first && self.attempt(SHARE, Self::refute_thoroughly)?)
-            || self.refute_by_growth(variable, &functions)?;
-        Ok(())
-    }
-
-    fn refute_thoroughly(&mut self) -> Result<()> {
-        self.mode.thorough = true;
-        self.refute()
-    }
-
-    /// Changes of variable for the ends of the line, where a series says too little of how a function grows.
-    fn refute_by_growth(&mut self, variable: Name, functions: &[Name]) -> Result<bool> {
-        if self.mode.rescalings > 0 {
-            return Ok(false);
-        }
+        let mut methods = if higher { vec![by_root, by_bounds] } else { vec![by_bounds, by_root] };
+        let thoroughly: &Method<'_> = &|this| this.after(|this| Ok(!std::mem::replace(&mut this.mode.thorough, true)));
+        methods.extend([by_algebra, thoroughly]);
+        // A series says too little of how a function grows towards the end of the line, but a change of variable may.
         let of = |symbol| {
             functions.iter().copied().filter(|&name| self.world.symbol(name) == Some(symbol)).collect::<Vec<_>>()
         };
-        let (exponentials, logarithms) = (of(Symbol::Exp), of(Symbol::Ln));
-        if let [first, second, ..] = exponentials[..] {
-            let divided = |this: &mut Self| {
-                this.mode.rescalings += 1;
-                if this.exp_is_product(first, &[(second, 1)])? { this.refute() } else { Ok(()) }
+        let logarithms = of(Symbol::Ln);
+        let by_exponential: &Method<'_> = &|this| this.after(|this| this.change(Branch::exponentiate));
+        let by_logarithm: &Method<'_> = &|this| match logarithms[..] {
+            [y, ..] => this.after(|this| this.change(|this| this.take_logarithm_for_variable(y, variable))),
+            [] => Ok(()),
+        };
+        methods.extend([by_exponential, by_logarithm]);
+        self.take_turns(&methods)
+    }
+
+    /// Tries each method briefly, and then again for longer those that ran out of work.
+    fn take_turns(&mut self, methods: &[&Method<'_>]) -> Result<()> {
+        let (mut methods, mut first) = (methods.to_vec(), None);
+        for units in [SHARE / 32, SHARE / 4, 3 * SHARE] {
+            let mut again = Vec::new();
+            for (i, method) in methods.into_iter().enumerate() {
+                let mut finished = false;
+                let units = if i == 0 || units < SHARE { units } else { SHARE / 2 };
+                if self.attempt(units, |this| method(this).map(|()| finished = true))? {
+                    return Ok(());
+                }
+                again.extend((!finished).then_some(method));
+                if i == 0 && (first.is_none() || !finished) {
+                    // Only the first method speaks of the goal's own variable.
+                    first = Some(self.world.findings.take());
+                    self.world.findings.borrow_mut().variables =
+                        first.iter().flat_map(|first| first.variables.clone()).collect();
+                }
+            }
+            methods = again;
+        }
+        if let Some(first) = first.filter(|first| first.obstacle.is_some()) {
+            self.world.findings.replace(first);
+        }
+        Ok(())
+    }
+
+    /// Starts afresh if `step` changes something.
+    fn after(&mut self, step: impl FnOnce(&mut Self) -> Result<bool>) -> Result<()> {
+        if step(self)? { self.refute() } else { Ok(()) }
+    }
+
+    /// One change of variable is enough.
+    fn change(&mut self, step: impl FnOnce(&mut Self) -> Result<bool>) -> Result<bool> {
+        Ok(!std::mem::replace(&mut self.mode.changed, true) && step(self)?)
+    }
+
+    /// A fact about a sum with logarithms in it becomes one about its exponential, in which they cancel.
+    fn exponentiate(&mut self) -> Result<bool> {
+        let mut progress = false;
+        for known in self.open_facts() {
+            let is_logarithm =
+                |&name: &Name| self.world.symbol(name) == Some(Symbol::Ln) && known.poly.degree(name) == 1;
+            let logarithms = self.varying(known.poly.names().into_iter().filter(is_logarithm).collect::<Vec<_>>())?;
+            let leads: Option<Vec<_>> =
+                logarithms.iter().map(|&y| known.poly.coefficients(y)[1].as_rational()).collect();
+            let Some(lead) = leads.into_iter().flatten().map(|lead| lead.abs()).min() else { continue };
+            let Some(sign) = self.definite(&known.poly)? else {
+                return self.split_and(|this| this.after(Self::exponentiate));
             };
-            if self.attempt(SHARE, divided)? {
-                return Ok(true);
+            let [y, one] = [known.poly.scale(&lead.recip()), Multi::zero()].map(|a| self.world.name(Symbol::Exp, &a));
+            let (law, names) = match sign {
+                Sign::Minus => ("exp-lt", [y, one]),
+                Sign::NoSign => ("same", [y, one]),
+                Sign::Plus => ("exp-lt", [one, y]),
+            };
+            if let Some(fact) = self.law(law, &names, &[])? {
+                self.known.retain(|other| other.fact != known.fact);
+                self.assume(fact);
+                progress = true;
             }
         }
-        for logarithm in logarithms {
-            if self.attempt(SHARE, |this| {
-                if this.take_logarithm_for_variable(logarithm, variable)? { this.refute() } else { Ok(()) }
-            })? {
-                return Ok(true);
-            }
-        }
-        Ok(false)
+        Ok(progress)
     }
 
     /// If y = ln a and a is linear in the variable, solves that by exp y.
@@ -323,7 +368,6 @@ impl Branch<'_> {
         if a.names() != BTreeSet::from([variable]) || a.numer.total_degree().max(a.denom.total_degree()) > 1 {
             return Ok(false);
         }
-        self.mode.rescalings += 1;
         let exponential = self.world.name(Symbol::Exp, &Multi::name(y));
         let Some(fact) = self.law("exp-ln", &[exponential, y], &[])? else { return Ok(false) };
         // Linear bounds on the variable become constant bounds on its logarithm, which the cells can end at.

@@ -72,7 +72,7 @@ impl Branch<'_> {
         self.meter.spend(poly.terms().len() as u64)?;
         let mut of_names = BTreeMap::new();
         for name in poly.names() {
-            let Some(weight) = self.weight_of_name(name, weights)? else { return Ok(None) };
+            let Some(weight) = self.world.deeper(|| self.weight_of_name(name, weights))? else { return Ok(None) };
             of_names.insert(name, weight);
         }
         let of_term = |term: &(crate::arith::Monomial, _)| {

@@ -74,11 +74,13 @@ impl Branch<'_> {
         Ok(true)
     }
 
-    /// 4A·(Ay² + By + C) is a square less the discriminant.
-    pub(super) fn remove_quadratic(&mut self) -> Result<bool> {
+    /// 4A·(Ay² + By + C) is a square less the discriminant. All but one of the `most` facts about y are lost.
+    pub(super) fn remove_quadratic(&mut self, most: usize) -> Result<bool> {
         let mut choices = Vec::new();
-        for (name, facts) in self.bare_variables()? {
-            for known in facts.iter().filter(|known| known.poly.degree(name) == 2 && known.signs != SignSet::NE) {
+        for (name, facts) in self.bare_variables()?.into_iter().filter(|bare| bare.1.len() <= most) {
+            for known in facts.iter().filter(|known| {
+                known.poly.degree(name) == 2 && known.signs != SignSet::NE && (most > 1 || known.signs != SignSet::EQ)
+            }) {
                 choices.push((facts.len(), known.poly.coefficients(name)[2].total_degree(), name, known.clone()));
             }
         }

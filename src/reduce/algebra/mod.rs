@@ -40,10 +40,12 @@ impl Branch<'_> {
                 Self::pin,
                 Self::rescale,
                 |this| this.take_root_for_variable(false),
+                |this| this.remove_quadratic(1),
                 Self::remove_surd,
                 Self::divide_by_equation,
                 Self::remove_linear,
-                Self::remove_quadratic,
+                Self::bound_by_linear_fact,
+                |this| this.remove_quadratic(usize::MAX),
             ],
         };
         for step in steps {
@@ -215,6 +217,21 @@ impl Branch<'_> {
         self.known.retain(|known| known.fact != fact);
         self.solve(name, fact)?;
         Ok(self.rule(name).is_some())
+    }
+
+    /// Takes a linear fact in several variables for a variable, so that it is a bound.
+    fn bound_by_linear_fact(&mut self) -> Result<bool> {
+        for known in
+            self.open_facts().into_iter().filter(|known| known.poly.total_degree() == 1 && known.poly.names().len() > 1)
+        {
+            for name in known.poly.names() {
+                let bounded = self.known.iter().any(|other| other.poly.names().iter().eq([&name]));
+                if self.is_variable(name) && !bounded && !self.feeds(name, &known.poly)? {
+                    return self.change_variable(name, &known.poly).map(|new| new.is_some());
+                }
+            }
+        }
+        Ok(false)
     }
 
     /// Makes `value`, which is linear in `old`, a variable in its place.

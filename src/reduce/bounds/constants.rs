@@ -71,75 +71,72 @@ impl Branch<'_> {
         Ok(signed.map(|(signs, why)| normal.lift((signs.by(sign), why))))
     }
 
-    /// The facts that put the constant `name` between two rationals that share about `bits` bits.
-    pub(super) fn enclose(&mut self, name: Name, bits: u64) -> Result<Option<[FactId; 2]>> {
-        if let Some(&(_, facts)) = self.enclosures.get(&name).filter(|known| known.0 >= bits) {
-            return Ok(Some(facts));
+    /// The fact that bounds the constant `name` on one side, by a rational that shares about `bits` bits with it.
+    pub(super) fn enclose(&mut self, name: Name, bits: u64, upper: bool) -> Result<Option<FactId>> {
+        if let Some(&(_, fact)) = self.enclosures.get(&(name, upper)).filter(|known| known.0 >= bits) {
+            return Ok(Some(fact));
         }
         let (bits, y) = (bits.max(1).next_multiple_of(STEP), Multi::name(name));
         let Some(value) = self.precise(&y, &mut Point::default(), bits + 8, 3)? else { return Ok(None) };
         let Some(ends) = value.outward(bits).filter(|_| value.sign().is_some()) else {
-            return self.bound_immense(name, &value);
+            return Ok(self.bound_immense(name, &value)?[usize::from(upper)]);
         };
-        let mut frame = Frame { bits: bits + 8, ..Frame::default() };
-        let mut facts = [0; 2];
-        for (i, end) in ends.iter().enumerate() {
-            let (upper, gap) = (i == 1, y.minus(end));
-            let fact = match self.world.symbol(name) {
-                Some(Symbol::Root(_)) => {
-                    let law = if upper { "root-upper" } else { "root-lower" };
-                    self.law_by(law, (&[name], &[], &[Multi::rational(end), Multi::one()]), Self::premise)?
-                }
-                Some(symbol) if !self.pinned.contains_key(&name) => {
-                    let target = value.magnitude() - bits as i64 - 4;
-                    self.seed(&mut frame, name, symbol, target, upper)?;
-                    let gap = if upper { -&gap } else { gap };
-                    self.show_between(&mut frame, &gap, name)?.map(|signed| self.have(&gap, signed))
-                }
-                _ => self.exclude_by_line(name, &gap, if upper { SignSet::GE } else { SignSet::LE })?,
-            };
-            let Some(fact) = fact else { return Ok(None) };
-            facts[i] = fact;
-        }
-        self.enclosures.insert(name, (bits, facts));
-        Ok(Some(facts))
+        let end = &ends[usize::from(upper)];
+        let fact = match self.world.symbol(name) {
+            Some(Symbol::Root(_)) => {
+                let law = if upper { "root-upper" } else { "root-lower" };
+                self.law_by(law, (&[name], &[], &[Multi::rational(end), Multi::one()]), Self::premise)?
+            }
+            Some(symbol) if !self.pinned.contains_key(&name) => {
+                let mut frame = Frame { bits: bits + 8, ..Frame::default() };
+                self.seed(&mut frame, name, symbol, value.magnitude() - bits as i64 - 4, upper)?;
+                let gap = if upper { -&y.minus(end) } else { y.minus(end) };
+                self.show_between(&mut frame, &gap, name)?.map(|signed| self.have(&gap, signed))
+            }
+            _ => self.exclude_by_line(name, &y.minus(end), if upper { SignSet::GE } else { SignSet::LE })?,
+        };
+        self.enclosures.extend(fact.map(|fact| ((name, upper), (bits, fact))));
+        Ok(fact)
     }
 
-    /// An exponential too small for a rational lies between 0 and a larger one.
-    fn bound_immense(&mut self, name: Name, value: &Ball) -> Result<Option<[FactId; 2]>> {
-        if self.world.symbol(name) != Some(Symbol::Exp) || value.magnitude() > 0 {
-            return Ok(None);
+    /// An exponential too far from 1 for a rational lies beyond one that is not. Its other bound is 0, or none.
+    fn bound_immense(&mut self, name: Name, value: &Ball) -> Result<[Option<FactId>; 2]> {
+        if self.world.symbol(name) != Some(Symbol::Exp) {
+            return Ok([None; 2]);
         }
-        let z = self.world.name(Symbol::Exp, &Multi::integer(-MAX_EXP_ARGUMENT));
+        let small = value.magnitude() < 0;
+        let limit = if small { -MAX_EXP_ARGUMENT } else { MAX_EXP_ARGUMENT };
+        let z = self.world.name(Symbol::Exp, &Multi::integer(limit));
         self.define_all(&Multi::name(z))?;
-        let (Some(low), Some(less)) = (self.law("exp-pos", &[name], &[])?, self.law("exp-lt", &[name, z], &[])?) else {
-            return Ok(None);
+        let Some(beyond) = self.law("exp-lt", &if small { [name, z] } else { [z, name] }, &[])? else {
+            return Ok([None; 2]);
         };
-        let gap = &Multi::rational(&dyadic(BigInt::one(), -i64::from(MAX_EXP_ARGUMENT))) - &Multi::name(name);
-        let mut frame = Frame::default();
-        let side = self.side_of(&mut frame, name, less)?;
-        frame.sides.insert((name, true), side);
-        Ok(self.show_between(&mut frame, &gap, name)?.map(|signed| [low, self.have(&gap, signed)]))
+        let gap = Multi::name(name).minus(&dyadic(BigInt::one(), limit.into()));
+        let (gap, mut frame) = (if small { -&gap } else { gap }, Frame::default());
+        let side = self.side_of(&mut frame, name, beyond)?;
+        frame.sides.insert((name, small), side);
+        let fact = self.show_between(&mut frame, &gap, name)?.map(|signed| self.have(&gap, signed));
+        Ok(if small { [None, fact] } else { [fact, None] })
     }
 
     /// Gives the frame a bound on the constant `name` that is off by less than 2^`target`.
     fn seed(&mut self, frame: &mut Frame, name: Name, symbol: Symbol, target: i64, upper: bool) -> Result<()> {
-        if frame.sides.contains_key(&(name, upper)) {
-            return Ok(());
-        }
-        let facts = match symbol {
-            Symbol::Pi => {
-                let first = self.law("pi", &[name], &[(4 - target).unsigned_abs().div_ceil(9) as u32])?;
-                [first, first.map(|fact| fact + 1)]
+        let fact = match self.series_facts.get(&(name, upper)).filter(|known| known.0 <= target) {
+            Some(&(_, fact)) => Some(fact),
+            None => {
+                let facts = match symbol {
+                    Symbol::Pi => {
+                        let first = self.law("pi", &[name], &[(4 - target).unsigned_abs().div_ceil(9) as u32])?;
+                        [first, first.map(|fact| fact + 1)]
+                    }
+                    _ => self.constant_bounds(frame, name, symbol, target, upper)?,
+                };
+                self.series_facts.extend(facts[usize::from(!upper)].map(|other| ((name, !upper), (target, other))));
+                facts[usize::from(upper)]
             }
-            _ => self.constant_bounds(frame, name, symbol, target, upper)?,
         };
-        for (i, fact) in facts.into_iter().enumerate() {
-            let side = if let Some(fact) = fact { self.side_of(frame, name, fact)? } else { None };
-            if side.is_some() || (i == 1) == upper {
-                frame.sides.insert((name, i == 1), side);
-            }
-        }
+        let side = if let Some(fact) = fact { self.side_of(frame, name, fact)? } else { None };
+        frame.sides.insert((name, upper), side);
         Ok(())
     }
 
@@ -183,8 +180,19 @@ impl Branch<'_> {
                 let bits = 64 + a.numer().bits();
                 let turns =
                     Ball::rational(&a, bits).shifted(1).div(&Ball::pi(bits), bits).and_then(|t| t.to_rational());
-                let centre = Multi::name(world.pi()).scale(&(turns.unwrap_or_default().round() / twice));
-                Plan::at(centre, factorial_order(&fraction(4, 5), target))
+                // The law for quarter turns takes a number of 32 bits, so a larger angle is halved.
+                let turns = match turns.filter(|turns| turns.numer().bits() < turns.denom().bits() + 31) {
+                    Some(turns) => Multi::name(world.pi()).scale(&(turns.round() / twice)),
+                    None => Multi::rational(&(&a / twice)),
+                };
+                let mut names = vec![y];
+                for angle in [&Multi::rational(&a) - &turns, turns] {
+                    for name in [Symbol::Sin, Symbol::Cos].map(|symbol| world.name(symbol, &angle)) {
+                        self.define_all(&Multi::name(name))?;
+                        names.push(name);
+                    }
+                }
+                return Ok([self.law(if symbol == Symbol::Sin { "sin-add" } else { "cos-add" }, &names, &[])?; 2]);
             }
             Symbol::Ln if a > twice || a < twice.recip() => {
                 let twos = (a.numer() * 3u8).bits() as i64 - (a.denom() * 2u8).bits() as i64;

@@ -11,9 +11,9 @@ use crate::certificate::{SignSet, Step, Symbol};
 use crate::error::Result;
 use crate::reduce::state::{Branch, Known, Obstacle, Point};
 
-const ORDERS: [u32; 8] = [0, 2, 4, 6, 8, 12, 16, 24];
+const ORDERS: [u32; 11] = [0, 2, 4, 6, 8, 12, 16, 24, 36, 54, 80];
 /// The work of one attempt on one cell. A prover's work follows it, and smaller cells then come cheaper.
-const ATTEMPT: u64 = 150_000;
+const ATTEMPT: u64 = 80_000;
 /// Cuts inside one another.
 const MAX_DEPTH: u32 = 110;
 
@@ -34,7 +34,7 @@ impl Branch<'_> {
             }
             let Some(mut cell) = self.cell(variable)? else { return self.refute_by_ranges() };
             let facts = self.open_facts();
-            let Some(targets) = self.targets(&mut cell, &facts)? else { return Ok(()) };
+            let Some(targets) = self.targets(&mut cell, &facts, depth)? else { return Ok(()) };
             let mut singular = [false; 2];
             for target in targets {
                 singular = [0, 1].map(|i| singular[i] || target.singular[i]);
@@ -43,7 +43,11 @@ impl Branch<'_> {
                     return Ok(());
                 }
             }
-            if self.mode.thorough && depth.is_multiple_of(2) && self.localise(variable)? {
+            let merged =
+                |this: &mut Self| if this.merge_exponentials(&cell)? { this.cover(variable, depth) } else { Ok(()) };
+            if (self.mode.thorough && (depth < 6 || depth.is_multiple_of(2)) && self.localise(variable)?)
+                || (cell.width().is_none() && depth >= 2 && !self.mode.changed && self.attempt(ATTEMPT * 4, merged)?)
+            {
                 return Ok(());
             }
             let (gap, signs) = match (0..2).find(|&i| cell.closed[i] && singular[i]).and_then(|i| cell.ends[i].clone())
@@ -61,7 +65,7 @@ impl Branch<'_> {
     }
 
     /// `None` if no fact is false in the middle, so that bounds cannot refute them.
-    fn targets(&mut self, cell: &mut Cell, facts: &[Known]) -> Result<Option<Vec<Target>>> {
+    fn targets(&mut self, cell: &mut Cell, facts: &[Known], depth: u32) -> Result<Option<Vec<Target>>> {
         let (mut targets, mut refutable) = (Vec::new(), false);
         for known in facts {
             let sign = self.apparent_sign(&known.poly, &mut cell.samples[0])?;
@@ -84,7 +88,10 @@ impl Branch<'_> {
             let x = self.simplest_where(cell, facts)?;
             self.offer(&[(cell.variable, x)])?;
             self.blame(cell, None);
-            return Ok(None);
+            // An identity may hold on the cell, which algebra shows once the cell is short enough.
+            let vanishes = self.signs_at(facts, &mut cell.samples[0])?.contains(&Some(Sign::NoSign));
+            let found = self.world.findings.borrow().counterexample.is_some();
+            return Ok((self.mode.thorough && vanishes && !found && depth < 6 && cell.width().is_some()).then(Vec::new));
         }
         targets
             .sort_by_key(|target| (target.singular, target.known.poly.names().len(), target.known.poly.terms().len()));
@@ -118,28 +125,46 @@ impl Branch<'_> {
         }
         let has_function = self.has_series(&target.known.poly)?;
         let pinched = cell.singular == [true; 2] && cell.width().is_some();
-        let last = match cell.width() {
+        let poly = target.known.poly.signed(target.sign);
+        let fits = has_function && cell.singular == [false; 2] && self.swells(&poly)?;
+        let last = match cell.anchor() {
             _ if pinched || !has_function => 0,
-            None => 8,
-            Some(_) if cell.anchor().is_some() || depth > 3 => 24,
-            Some(_) => 12,
+            _ if fits => 2,
+            // An exponential passes a power of the variable only by a longer series.
+            _ if cell.width().is_none() && poly.degree(cell.variable) > 10 => 2 * poly.degree(cell.variable),
+            _ if depth > 3 => 24,
+            Some(_) => 16,
+            None => 12,
         };
         let mut frame = Frame { cell: Some(cell), late: Some(late), ..Frame::default() };
-        let poly = target.known.poly.signed(target.sign);
+        let allowed = if fits { ATTEMPT / 16 } else { ATTEMPT + ATTEMPT * u64::from(depth.min(32)) / 8 };
         for order in ORDERS.into_iter().take_while(|&order| order <= last) {
             (frame.order, frame.bits) = (order, u64::from(12 + 2 * order + 2 * depth));
             (frame.sides, frame.spare) = Default::default();
-            let allowed = ATTEMPT + ATTEMPT * u64::from(depth.min(32)) / 8;
-            match self.meter.within(allowed, || self.show(&mut frame, &poly))? {
-                Some(Some((signs, why))) if !signs.by(target.sign).meets(target.known.signs) => {
-                    self.step(Step::Absurd(target.known.fact, why));
-                    break;
-                }
-                Some(_) => {}
-                None => break,
+            if self.contradict(&mut frame, target, allowed)? {
+                break;
             }
         }
+        if let Some(cell) = frame.cell.as_ref().filter(|_| fits && !self.closed)
+            && let Some((tolerances, bits)) = self.tolerances(cell, &poly)?
+            && self.can_fit(cell, &tolerances)?
+        {
+            (frame.tolerances, frame.bits, frame.sides, frame.spare) =
+                (tolerances, bits, Default::default(), Default::default());
+            self.contradict(&mut frame, target, 8 * ATTEMPT)?;
+        }
         frame.cell.ok_or_else(|| crate::error::Error::internal("a frame has lost its cell"))
+    }
+
+    /// One attempt. `true` if it has closed the case, or wants more than `units`.
+    fn contradict(&mut self, frame: &mut Frame, Target { known, sign, .. }: &Target, units: u64) -> Result<bool> {
+        let Some(shown) = self.meter.within(units, || self.show(frame, &known.poly.signed(*sign)))? else {
+            return Ok(true);
+        };
+        if let Some((_, why)) = shown.filter(|shown| !shown.0.by(*sign).meets(known.signs)) {
+            self.step(Step::Absurd(known.fact, why));
+        }
+        Ok(self.closed)
     }
 
     /// Whether a higher order gives better bounds on some name of `poly`.
@@ -239,16 +264,18 @@ impl Branch<'_> {
     fn cut(&mut self, cell: &Cell, facts: &[Known]) -> Result<(Multi, SignSet)> {
         let x = Multi::name(cell.variable);
         let middle = Multi::rational(&self.middle(cell)?);
+        // The bounded part goes first, where a counterexample is simpler.
+        let upwards = cell.ends[0].is_some() || cell.ends[1].is_none();
         for point in self.guesses(cell, facts)?.into_iter().chain([middle.clone()]) {
             let signs = self.signs_at(facts, &mut Point::at(cell.variable, point.clone()))?;
             let clear =
                 |(known, sign): (&Known, Option<Sign>)| sign.is_some_and(|s| s != Sign::NoSign && !known.signs.has(s));
             if !facts.iter().zip(signs).any(clear) {
                 self.offer(&[(cell.variable, point.clone())])?;
-                return Ok((&x - &point, SignSet::LT));
+                return Ok((&x - &point, if upwards { SignSet::LT } else { SignSet::GT }));
             }
         }
-        Ok((&x - &middle, SignSet::LE))
+        Ok((&x - &middle, if upwards { SignSet::LE } else { SignSet::GT }))
     }
 
     fn middle(&self, cell: &Cell) -> Result<BigRational> {
@@ -298,13 +325,22 @@ impl Branch<'_> {
             }
         }
         for known in facts {
+            if let [constant, lead] = &known.poly.coefficients(cell.variable)[..]
+                && known.signs == SignSet::NE
+                && self.variables(constant)?.is_empty()
+                && self.variables(lead)?.is_empty()
+            {
+                roots.push(self.world.quotient(&-constant, lead));
+            }
             if let Some(poly) = known.poly.to_poly(cell.variable).filter(|poly| (2..=24).contains(&poly.degree())) {
                 roots.extend(self.real_roots(&poly)?.iter().filter_map(|root| self.world.surd(root).transpose()));
             }
         }
         let mut guesses = roots.into_iter().collect::<Result<Vec<_>>>()?;
         let inner = [1, 4095].map(|share| cell.along(&fraction(share, 4096)));
-        units.sort();
+        units.sort_by(|a, b| {
+            (a.is_constant() && self.mode.thorough, a).cmp(&(b.is_constant() && self.mode.thorough, b))
+        });
         units.dedup();
         for unit in units {
             let Some(size) = self.approximate(&unit, 64)?.filter(|size| !size.is_zero()) else { continue };

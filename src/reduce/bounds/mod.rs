@@ -5,6 +5,8 @@
 //! | here | `show`, which builds the `between` reasons |
 //! | `series` | the laws that bound a function around a centre |
 //! | `plan` | the choice of centre on a cell |
+//! | `fit` | short bounds in the variable alone, where series would swell |
+//! | `growth` | products of exponentials towards an end of the line |
 //! | `constants` | enclosures of constants |
 //! | `zero` | that a constant is exactly 0 |
 //! | `cell`, `cover` | one stretch of the line; cutting the line until each stretch is refuted |
@@ -12,6 +14,8 @@
 mod cell;
 mod constants;
 mod cover;
+mod fit;
+mod growth;
 mod plan;
 mod series;
 mod zero;
@@ -53,6 +57,8 @@ struct Frame {
     late: Option<BTreeSet<Name>>,
     /// By name, and by whether it is the upper one.
     sides: HashMap<(Name, bool), Option<Side>>,
+    /// The names that get short bounds in the variable alone.
+    tolerances: fit::Tolerances,
     /// Bounds that came with others, and have not been needed yet.
     spare: HashMap<(Name, bool), FactId>,
 }
@@ -86,6 +92,10 @@ impl Branch<'_> {
 
     /// Shows that `poly` is not negative. The signs say whether it is positive, too.
     fn show(&mut self, frame: &mut Frame, poly: &Multi) -> Result<Option<Signed>> {
+        self.world.deeper(|| self.show_here(frame, poly))
+    }
+
+    fn show_here(&mut self, frame: &mut Frame, poly: &Multi) -> Result<Option<Signed>> {
         if poly.is_constant() {
             return Ok((poly.leading_sign() != Sign::Minus).then(|| (SignSet::of(poly.leading_sign()), Reason::Any)));
         }
@@ -106,7 +116,7 @@ impl Branch<'_> {
             self.constant_sign_if(poly, SignSet::GE)?
         } else if frame.cell.is_some() && self.fails_at_a_sample(frame, poly)? {
             None
-        } else if class == FUNCTION && self.is_square_root(name) {
+        } else if class == FUNCTION && self.is_square_root(name) && !frame.tolerances.contains_key(&name) {
             self.show_by_squares(frame, poly, name)?
         } else {
             self.show_between(frame, poly, name)?
@@ -227,7 +237,9 @@ impl Branch<'_> {
         let fact = if let Some(&fact) = frame.spare.get(&(name, upper)) {
             Some(fact)
         } else if self.is_constant(name)? {
-            self.enclose(name, frame.bits)?.map(|facts| facts[usize::from(upper)])
+            self.enclose(name, frame.bits, upper)?
+        } else if let Some(&tolerance) = frame.tolerances.get(&name) {
+            self.fitted(frame, name, tolerance, upper)?
         } else if frame.order > 0 && !self.is_variable(name) && !self.is_square_root(name) {
             self.bound_on_cell(frame, name, upper)?
         } else {

@@ -131,8 +131,15 @@ impl Branch<'_> {
                 Some(Plan { above, ..at(&self.beside(course, !above)?) })
             }
             Symbol::Power(_) if upper && unbounded[1] => None,
-            Symbol::Power(_) if upper || unbounded[1] => Some(at(&self.beside(course, upper)?.abs())),
-            Symbol::Power(_) => Some(at(&self.beside(course, false)?.abs())),
+            // The power of the centre is worked out, which is quick only for a short dyadic.
+            Symbol::Power(_) => {
+                let size = course.spread().min(high.abs().max(one)).max(dyadic(BigInt::one(), -60));
+                let unit = dyadic(BigInt::one(), Ball::rational(&size, 8).magnitude() - 5);
+                let slack = dyadic(BigInt::one(), -20);
+                Some(at(
+                    &(if upper { (high / &unit - slack).ceil() } else { (low / &unit + slack).floor() } * unit).abs()
+                ))
+            }
             _ => None,
         })
     }

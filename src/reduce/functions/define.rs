@@ -32,7 +32,7 @@ impl Branch<'_> {
                 continue;
             }
             self.defined.insert(name);
-            if self.define(name)? {
+            if self.world.deeper(|| self.define(name))? {
                 self.settle_queue()?;
                 self.evaluate(name)?;
                 progress = true;

@@ -24,9 +24,11 @@ impl Branch<'_> {
         // A constant factor makes no logarithm of a variable independent of another.
         let (mut span, mut axes, mut involved) = (Span::default(), BTreeMap::new(), BTreeSet::new());
         for (i, (item, powers)) in items.iter().zip(&factored).enumerate() {
-            let mut parts = Vec::new();
+            let (mut parts, mut supports) = (Vec::new(), BTreeSet::new());
             for (factor, &power) in powers {
-                if item.constant || !self.variables(factor)?.is_empty() {
+                let support = self.variables(factor)?;
+                if item.constant || !support.is_empty() {
+                    supports.insert(support);
                     let next = axes.len() as Name;
                     parts.push(Multi::name(*axes.entry(factor).or_insert(next)).part(power, 1));
                 }
@@ -36,7 +38,7 @@ impl Branch<'_> {
             }
             let is_power = !item.constant && powers.len() == 1 && powers.values().all(|power| power.abs() > 1);
             let dependence = span.insert(&Multi::sum(parts), self.meter)?;
-            if is_power || dependence.is_some() {
+            if is_power || supports.len() > 1 || dependence.is_some() {
                 involved.extend(dependence.into_iter().flatten().map(|(j, _)| j).chain([i]));
             }
         }

@@ -103,7 +103,9 @@ impl Branch<'_> {
             let fact = self.have(&Multi::name(sin), signed);
             self.note(fact);
         }
-        let (first, second) = (self.multiple(angle, k - k / 2)?, self.multiple(angle, k / 2)?);
+        // The multiples get names of their own, since the goal's may have been solved by symmetry, which says nothing.
+        let alias = Angle { value: Multi::name(self.defined_name(Symbol::Id, &angle.value)?), names: angle.names };
+        let (first, second) = (self.multiple(&alias, k - k / 2)?, self.multiple(&alias, k / 2)?);
         let whole = self.angle(&(&first.value + &second.value))?;
         let odd = (share * BigInt::from(2 * k)).to_integer().is_odd();
         let (name, law) = if odd { (whole.names[1], "cos-add") } else { (whole.names[0], "sin-add") };

@@ -13,7 +13,7 @@ mod numeric;
 mod rules;
 mod sign;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::rc::Rc;
 
@@ -31,6 +31,9 @@ use crate::error::{Error, Result};
 use crate::formula::Dialect;
 use crate::search::Real;
 
+/// Cases and signs inside one another.
+pub(super) const MAX_DEPTH: u32 = 600;
+
 pub(super) type Why = Reason<Multi>;
 pub(super) type Steps = Vec<Step<Multi>>;
 /// The signs that a polynomial may have, and why.
@@ -45,6 +48,8 @@ pub(super) struct World<'a> {
     pub(super) zeros: RefCell<Zeros>,
     pub(super) lines: RefCell<Lines>,
     pub(super) findings: RefCell<Findings>,
+    /// How many signs are being sought, each for the sake of the one before.
+    depth: Cell<u32>,
 }
 
 /// What an attempt that fails has learnt.
@@ -69,7 +74,26 @@ pub(super) enum Obstacle {
 impl<'a> World<'a> {
     pub(super) fn new(dialect: Dialect, outside: bool, meter: &'a Meter) -> Self {
         let (zeros, lines, findings) = Default::default();
-        Self { names: RefCell::new(Names::new(dialect, true)), meter, outside, zeros, lines, findings }
+        Self {
+            names: RefCell::new(Names::new(dialect, true)),
+            meter,
+            outside,
+            zeros,
+            lines,
+            findings,
+            depth: Cell::new(0),
+        }
+    }
+
+    /// Runs `work` one level deeper, unless the stack would not last.
+    pub(super) fn deeper<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        if self.depth.get() >= MAX_DEPTH {
+            return Err(Error::unknown("the search has gone too deep"));
+        }
+        self.depth.set(self.depth.get() + 1);
+        let result = work();
+        self.depth.set(self.depth.get() - 1);
+        result
     }
 
     pub(super) fn meaning(&self, name: Name) -> Rc<Meaning> {
@@ -138,8 +162,12 @@ pub(super) struct Branch<'a> {
     pub(super) free: BTreeSet<Name>,
     /// The variables that are known to be one algebraic number.
     pub(super) pinned: BTreeMap<Name, Real>,
-    /// For a constant, the bits to which it is known and the two facts that bound it.
-    pub(super) enclosures: BTreeMap<Name, (u64, [FactId; 2])>,
+    /// For a constant and a side, the bits of its rational bound, and the fact.
+    pub(super) enclosures: BTreeMap<(Name, bool), (u64, FactId)>,
+    /// The same for a bound by a series that came with the opposite one: its error, and the fact.
+    pub(super) series_facts: BTreeMap<(Name, bool), (i64, FactId)>,
+    /// For a function's value and a side, the error of a bound in the variable alone, and its fact.
+    pub(super) fits: BTreeMap<(Name, bool), (i64, FactId)>,
     /// The square roots whose signs have been passed on to their relations.
     pub(super) squared: BTreeSet<(Name, SignSet, FactId)>,
     supports: HashMap<Name, Rc<BTreeSet<Name>>>,
@@ -159,7 +187,8 @@ pub(super) struct Mode {
     pub(super) in_table: bool,
     /// Whether a case was split since the methods were last tried.
     pub(super) split: bool,
-    pub(super) cases: u32,
+    /// Whether the variable has been changed for its logarithm, or the like.
+    pub(super) changed: bool,
     pub(super) zero_tests: u32,
     pub(super) rescalings: u32,
 }
@@ -183,6 +212,8 @@ impl<'a> Branch<'a> {
             free,
             pinned,
             enclosures,
+            series_facts: BTreeMap::new(),
+            fits: BTreeMap::new(),
             squared: BTreeSet::new(),
             supports,
             wanted: None,

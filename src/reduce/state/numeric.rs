@@ -95,7 +95,7 @@ impl Branch<'_> {
         }
         // This also ends a circle of definitions.
         point.values.insert(name, None);
-        let value = self.compute(name, point)?;
+        let value = self.world.deeper(|| self.compute(name, point))?;
         point.values.insert(name, value.clone());
         Ok(value)
     }

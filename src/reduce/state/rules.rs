@@ -94,7 +94,7 @@ impl Branch<'_> {
         let Normal { poly: mut numer, used } = self.normal(poly)?;
         let mut denom = Multi::one();
         for (rule, power) in used {
-            let lead = self.fraction(&rule.lead)?;
+            let lead = self.world.deeper(|| self.fraction(&rule.lead))?;
             numer = numer.mul(&lead.denom.pow(power, self.meter)?, self.meter)?;
             for _ in 0..power {
                 match numer.div_exact(&lead.numer, self.meter)? {
@@ -154,7 +154,8 @@ impl Branch<'_> {
         }
         let why = self.fact_for(&lead, signed);
         let [equation, lead] = [equation, lead].map(|poly| if sign == Sign::Minus { -&poly } else { poly });
-        let identity = degree == 1 && self.rule(name).is_none() && !self.is_variable(name);
+        let is_root = matches!(self.world.symbol(name), None | Some(Symbol::Root(_)));
+        let identity = degree == 1 && !is_root && self.rule(name).is_none() && !self.is_variable(name);
         let stale =
             |rule: &mut Rc<Rule>| rule.name == name || (degree == 1 && rule.degree > 1 && rule.equation.has(name));
         for rule in self.rules.extract_if(.., stale) {

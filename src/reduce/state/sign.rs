@@ -26,6 +26,10 @@ impl Branch<'_> {
 
     /// Stops looking once the signs are within `enough`, or only one is left.
     pub(crate) fn sign_within(&mut self, poly: &Multi, enough: SignSet) -> Result<Signed> {
+        self.world.deeper(|| self.seek_sign(poly, enough))
+    }
+
+    fn seek_sign(&mut self, poly: &Multi, enough: SignSet) -> Result<Signed> {
         let normal = self.normal(poly)?;
         let done = |signed: &Signed| signed.0.within(enough) || signed.0.iter().count() <= 1;
         let mut signed = self.evident_sign(&normal.poly)?;

@@ -77,7 +77,7 @@ impl Branch<'_> {
             if !values.contains_key(&name) {
                 // This also ends a circle of definitions.
                 values.insert(name, None);
-                let value = self.substituted_name(name, values)?;
+                let value = self.world.deeper(|| self.substituted_name(name, values))?;
                 values.insert(name, value);
             }
             if values[&name].is_none() {
