@@ -55,3 +55,58 @@ fn polynomials_have_their_number_of_roots() {
         assert_eq!(found.len(), row["distinct_real_roots"], "{}", row["id"]);
     }
 }
+
+/// No verdict is wrong, and each of these shares of the rows, in percent, is decided. `""` stands for all kinds.
+fn assert_decided(file: &str, shares: &[(&str, usize)]) {
+    let rows = corpus::rows(file);
+    let decided = |row: &Value| {
+        let text = row["formula"]
+            .as_str()
+            .map_or_else(|| format!("import Mathlib\nopen Real Set\n{}", row["text"].as_str().unwrap()), str::to_owned);
+        match prove(&Goal::parse(&text, None).unwrap(), &Options::default()) {
+            Ok(answer) => assert_eq!(answer.is_valid(), row["valid"], "{}", row["name"]),
+            Err(error) if error.kind() == ErrorKind::Unknown => return false,
+            Err(error) => panic!("{}: {error}", row["name"]),
+        }
+        true
+    };
+    let missed: Vec<_> = rows.iter().filter(|row| !decided(row)).collect();
+    for &(kind, share) in shares {
+        let is_kind =
+            |row: &&Value| kind.is_empty() || row["kind"] == kind || row["name"].as_str().unwrap().starts_with(kind);
+        let names: Vec<_> = missed.iter().copied().filter(is_kind).map(|row| &row["name"]).collect();
+        let all = rows.iter().filter(is_kind).count();
+        assert!(
+            all > 0 && 100 * (all - names.len()) >= share * all,
+            "{file}, {kind}: {all} rows, and these unknown: {names:?}"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs the corpus in UNIV_RCF_CORPUS"]
+fn roots_and_reports_are_decided() {
+    assert_decided("radicals.jsonl", &[("", 100)]);
+    assert_decided("reports.jsonl", &[("", 100)]);
+}
+
+#[test]
+#[ignore = "needs the corpus in UNIV_RCF_CORPUS"]
+fn elementary_functions_are_decided() {
+    let shares =
+        [("li-metitarski", 100), ("inequality", 98), ("constant", 100), ("trig-algebraic", 98), ("equation", 100)];
+    assert_decided("transcendental.jsonl", &shares);
+}
+
+#[test]
+#[ignore = "needs the corpus in UNIV_RCF_CORPUS"]
+fn near_misses_are_refuted() {
+    assert_decided("near-misses.jsonl", &[("", 100)]);
+}
+
+#[test]
+#[ignore = "needs the corpus in UNIV_RCF_CORPUS"]
+fn several_variables_and_wider_statements_are_decided() {
+    assert_decided("several.jsonl", &[("", 100)]);
+    assert_decided("statements-wider.jsonl", &[("", 99)]);
+}

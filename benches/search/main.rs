@@ -6,6 +6,7 @@ mod corpus;
 mod families;
 mod smt;
 mod tools;
+mod wide;
 
 use clap::Parser;
 
@@ -26,8 +27,8 @@ const GROWTH: &str = "random-1000 chebyshev-100 mignotte-100 squares-40 chebyshe
 
 #[derive(Parser)]
 struct Options {
-    /// Tables (goals, large, roots, corpus, growth), or problems such as chebyshev-500
-    #[arg(default_values = ["goals", "large", "roots", "corpus", "growth"])]
+    /// Tables (goals, large, roots, corpus, wide, growth), or problems such as chebyshev-500
+    #[arg(default_values = ["goals", "large", "roots", "corpus", "wide", "growth"])]
     work: Vec<String>,
     /// Multiplies the size of each problem
     #[arg(long, default_value_t = 1.0)]
@@ -59,7 +60,11 @@ fn run() -> Result<()> {
             "goals" => options.compare(GOALS)?,
             "large" => options.compare(LARGE)?,
             "roots" => options.compare(ROOTS)?,
+            "corpus" | "wide" if std::env::var_os("UNIV_RCF_CORPUS").is_none() => {
+                println!("\nThe corpus is missing: UNIV_RCF_CORPUS is not set.");
+            }
             "corpus" => options.corpus()?,
+            "wide" => wide::table(options.cap)?,
             "growth" => options.growth()?,
             name if options.print => match options.problem(name, 1.0)?.1 {
                 Problem::Goal(goal, _) => println!("{goal}"),
@@ -206,10 +211,6 @@ impl Options {
 
     /// All goals of the corpus in one process.
     fn corpus(&self) -> Result<()> {
-        if std::env::var_os("UNIV_RCF_CORPUS").is_none() {
-            println!("\nThe corpus is missing: UNIV_RCF_CORPUS is not set.");
-            return Ok(());
-        }
         let rows = corpus::rows("goals.jsonl");
         let goals = rows.iter().map(|row| row["formula"].as_str().zip(row["valid"].as_bool()));
         let goals: Vec<_> = goals.collect::<Option<_>>().ok_or("a row lacks `formula` or `valid`")?;

@@ -98,7 +98,7 @@ fn power(base: Expr, exponent: u32) -> Vec<Expr> {
     match exponent {
         0 => Vec::new(),
         1 => vec![base],
-        ..=MAX_EXPANDED_POWER => vec![Expr::Pow(Box::new(base), exponent)],
+        2..=MAX_EXPANDED_POWER => vec![Expr::Pow(Box::new(base), exponent)],
         _ => {
             let block = Expr::Pow(Box::new(base.clone()), MAX_EXPANDED_POWER);
             [power(block, exponent / MAX_EXPANDED_POWER), power(base, exponent % MAX_EXPANDED_POWER)].concat()

@@ -4,12 +4,17 @@ use std::fs;
 
 use super::{EXAMPLES, command, piped, run};
 
-/// Written by the first release. They must always load, so they are never edited.
-const FORMAT_1: [&str; 2] = [include_str!("../fixtures/format-1.jsonl"), include_str!("../fixtures/format-1.sexp")];
+/// Written by the first release of each format. They must always load, so they are never edited.
+const SAVED: [&str; 4] = [
+    include_str!("../fixtures/format-1.jsonl"),
+    include_str!("../fixtures/format-1.sexp"),
+    include_str!("../fixtures/format-2.jsonl"),
+    include_str!("../fixtures/format-2.sexp"),
+];
 
 #[test]
-fn answers_of_format_1_load() {
-    for answers in FORMAT_1 {
+fn answers_of_each_format_load() {
+    for answers in SAVED {
         let run = piped(&["check", "--file", "-"], answers);
         assert_eq!((run.code, run.out), (0, format!("{0} of {0} accepted\n", answers.lines().count())), "{}", run.err);
     }

@@ -16,7 +16,7 @@ fn a_bad_request_gets_an_error_and_the_next_is_served() {
         br#"{"goal":3}"#,
         br#"{"timeout":1}"#,
         br#"{"goal":"x > f(1)"}"#,
-        br#"{"format":2,"goal":"x > 0"}"#,
+        br#"{"format":3,"goal":"x > 0"}"#,
         br#"(prove (goal "x > 0") (timeout 2.5))"#,
         br#"(prove (goal a"b) (c"))"#,
         deep.as_bytes(),

@@ -1,5 +1,6 @@
 //! Seeded property tests: the search against oracles that share no code with it.
 
+mod functions;
 mod known_roots;
 mod piecewise;
 

@@ -157,5 +157,8 @@ pub(crate) enum Reason<T> {
     Reduce(Name, FactId, Box<[Reason<T>; 2]>),
     Squares(Name, Box<[Reason<T>; 3]>),
     /// The lower and the upper end, and the reasons for the coefficients.
-    Between(Name, Box<[Option<(FactId, Reason<T>)>; 2]>, Vec<Reason<T>>),
+    Between(Name, Box<[Bound<T>; 2]>, Vec<Reason<T>>),
 }
+
+/// One end of a `between`: a fact, and the reason for its leading coefficient.
+pub(crate) type Bound<T> = Option<(FactId, Reason<T>)>;

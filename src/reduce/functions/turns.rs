@@ -18,9 +18,12 @@ const MAX_PARTS: i64 = 48;
 /// A sum of terms c·√r, over a denominator.
 type Surd = (&'static [(i8, u8)], u8);
 
-/// For an angle nπ/d up to π/4: its sine and its cosine, each marked if that is its square.
+/// A sine and a cosine, each marked if the surd is its square.
+type Values = [(Surd, bool); 2];
+
+/// For each angle nπ/d up to π/4.
 #[rustfmt::skip]
-const VALUES: [((i8, i8), [(Surd, bool); 2]); 6] = [
+const VALUES: [((i8, i8), Values); 6] = [
     ((1, 4),  [((&[(1, 2)], 2), false),           ((&[(1, 2)], 2), false)]),
     ((1, 5),  [((&[(5, 1), (-1, 5)], 8), true),   ((&[(1, 1), (1, 5)], 4), false)]),
     ((1, 6),  [((&[(1, 1)], 2), false),           ((&[(1, 3)], 2), false)]),
@@ -116,7 +119,7 @@ impl Branch<'_> {
     }
 
     /// Solves the sine and the cosine as the table has them.
-    fn take_values(&mut self, angle: &Angle, share: &BigRational, values: &[(Surd, bool); 2]) -> Result<bool> {
+    fn take_values(&mut self, angle: &Angle, share: &BigRational, values: &Values) -> Result<bool> {
         self.give_polynomial(angle, share)?;
         for (name, ((terms, denom), squared)) in angle.names.into_iter().zip(values).rev() {
             if self.is_solved(name) {

@@ -194,7 +194,7 @@ impl Branch<'_> {
     pub(crate) fn inputs(&mut self, name: Name) -> Result<BTreeSet<Name>> {
         let mut inputs = self.relation(name).map(|rule| rule.equation.names()).unwrap_or_default();
         if let Some((symbol, arguments)) = self.world.application(name).filter(|_| !self.free.contains(&name))
-            && !(matches!(symbol, Symbol::Root(_)) && !inputs.is_empty())
+            && (inputs.is_empty() || !matches!(symbol, Symbol::Root(_)))
         {
             for argument in &arguments {
                 inputs.extend(self.fraction(argument)?.names());
