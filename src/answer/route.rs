@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use crate::arith::{Poly, variations};
 use crate::check::proof::MAX_EXPANDED_POWER;
-use crate::error::{ErrorKind, Result};
+use crate::error::Result;
 use crate::formula::{Formula, Node, Normal, Term};
 use crate::limits::{Budget, with_stack};
 
@@ -34,7 +34,6 @@ pub(super) fn has_costly_power(formula: &Formula, budget: &Budget) -> Result<boo
     with_stack(formula.depth(), || match Normal::new(formula, budget) {
         Ok(normal) if !normal.is_polynomial() => Ok(highest as usize >= HIGH_DEGREE),
         Ok(normal) => Ok(normal.sentences.iter().flat_map(|sentence| normal.atoms(sentence.body)).any(is_costly)),
-        Err(error) if error.kind() == ErrorKind::Limit => Ok(true),
         Err(error) => Err(error),
     })
 }

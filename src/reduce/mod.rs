@@ -7,7 +7,7 @@
 //! | `witness` | values for existential variables |
 //! | `cases`, `state` | case splits on the goal, and the facts of one case |
 //! | `functions` | what the laws say of the functions' values |
-//! | `refute` | the choice between the next two |
+//! | `refute`, `change` | the choice between the next two, and changes of variable for them |
 //! | `algebra` | exact elimination |
 //! | `bounds` | series on cells, and enclosures of constants |
 //! | `prune`, `emit`, `words` | the certificate, and the text for a person |
@@ -15,6 +15,7 @@
 mod algebra;
 mod bounds;
 mod cases;
+mod change;
 mod emit;
 mod functions;
 mod linear;

@@ -3,11 +3,10 @@
 use std::collections::BTreeSet;
 
 use num_bigint::Sign;
-use num_traits::Signed;
 
 use super::state::{Branch, Known, Obstacle, Point, both};
 use crate::arith::{Multi, Name};
-use crate::certificate::{SignSet, Step, Symbol};
+use crate::certificate::{Step, Symbol};
 use crate::error::Result;
 
 /// The work for a method that is tried on the chance that it is quick, and for one that is likely to succeed.
@@ -81,19 +80,18 @@ impl Branch<'_> {
         Ok(())
     }
 
+    /// Holds each fact against the known bounds on its names.
     pub(super) fn refute_by_ranges(&mut self) -> Result<()> {
         for known in self.open_facts() {
-            let meter = self.meter;
-            let signed = meter.within(GLANCE / 8, || {
-                let evident = self.evident_sign(&known.poly)?;
-                Ok(if evident.0.meets(known.signs) {
-                    both(evident, self.sign_by_ranges(&known.poly)?)
-                } else {
-                    evident
-                })
-            })?;
-            if let Some((_, why)) = signed.filter(|signed| !signed.0.meets(known.signs)) {
-                self.step(Step::Absurd(known.fact, why));
+            let (meter, mut signed) = (self.meter, self.evident_sign(&known.poly)?);
+            for side in (!known.signs).iter().filter(|&side| side != Sign::NoSign) {
+                if signed.0.meets(known.signs) {
+                    let shown = meter.within(GLANCE / 8, || self.side_by_ranges(&known.poly, side))?.flatten();
+                    signed = shown.into_iter().fold(signed, both);
+                }
+            }
+            if !signed.0.meets(known.signs) {
+                self.step(Step::Absurd(known.fact, signed.1));
                 break;
             }
         }
@@ -214,7 +212,9 @@ impl Branch<'_> {
         let _ = self.attempt(SHARE / 3, Self::refute_by_algebra)?
             || (!functions.is_empty() && self.attempt(SHARE / 3, Self::refute_with_fewer_variables)?)
             || (!functions.is_empty()
-                && self.attempt(SHARE / 3, |this| this.after(|this| this.change(Self::exponentiate)))?);
+                && self.attempt(SHARE / 6, |this| this.after(|this| this.change(Self::exponentiate)))?)
+            || (!functions.is_empty()
+                && self.attempt(SHARE / 6, |this| this.after(|this| this.change(Self::take_logarithms)))?);
         self.world.findings.borrow_mut().obstacle = Some(Obstacle::Variables(variables.clone()));
         Ok(())
     }
@@ -293,7 +293,8 @@ impl Branch<'_> {
             [y, ..] => this.after(|this| this.change(|this| this.take_logarithm_for_variable(y, variable))),
             [] => Ok(()),
         };
-        methods.extend([by_exponential, by_logarithm]);
+        let by_logarithms: &Method<'_> = &|this| this.after(|this| this.change(Branch::take_logarithms));
+        methods.extend([by_logarithms, by_exponential, by_logarithm]);
         self.take_turns(&methods)
     }
 
@@ -325,94 +326,7 @@ impl Branch<'_> {
     }
 
     /// Starts afresh if `step` changes something.
-    fn after(&mut self, step: impl FnOnce(&mut Self) -> Result<bool>) -> Result<()> {
+    pub(super) fn after(&mut self, step: impl FnOnce(&mut Self) -> Result<bool>) -> Result<()> {
         if step(self)? { self.refute() } else { Ok(()) }
-    }
-
-    /// One change of variable is enough.
-    fn change(&mut self, step: impl FnOnce(&mut Self) -> Result<bool>) -> Result<bool> {
-        Ok(!std::mem::replace(&mut self.mode.changed, true) && step(self)?)
-    }
-
-    /// A fact about a sum with logarithms in it becomes one about its exponential, in which they cancel.
-    fn exponentiate(&mut self) -> Result<bool> {
-        let mut progress = false;
-        for known in self.open_facts() {
-            let is_logarithm =
-                |&name: &Name| self.world.symbol(name) == Some(Symbol::Ln) && known.poly.degree(name) == 1;
-            let logarithms = self.varying(known.poly.names().into_iter().filter(is_logarithm).collect::<Vec<_>>())?;
-            let leads: Option<Vec<_>> =
-                logarithms.iter().map(|&y| known.poly.coefficients(y)[1].as_rational()).collect();
-            let Some(lead) = leads.into_iter().flatten().map(|lead| lead.abs()).min() else { continue };
-            let Some(sign) = self.definite(&known.poly)? else {
-                return self.split_and(|this| this.after(Self::exponentiate));
-            };
-            let [y, one] = [known.poly.scale(&lead.recip()), Multi::zero()].map(|a| self.world.name(Symbol::Exp, &a));
-            let (law, names) = match sign {
-                Sign::Minus => ("exp-lt", [y, one]),
-                Sign::NoSign => ("same", [y, one]),
-                Sign::Plus => ("exp-lt", [one, y]),
-            };
-            if let Some(fact) = self.law(law, &names, &[])? {
-                self.known.retain(|other| other.fact != known.fact);
-                self.assume(fact);
-                progress = true;
-            }
-        }
-        Ok(progress)
-    }
-
-    /// If y = ln a and a is linear in the variable, solves that by exp y.
-    fn take_logarithm_for_variable(&mut self, y: Name, variable: Name) -> Result<bool> {
-        let a = self.fraction(&self.world.argument(y))?;
-        if a.names() != BTreeSet::from([variable]) || a.numer.total_degree().max(a.denom.total_degree()) > 1 {
-            return Ok(false);
-        }
-        let exponential = self.world.name(Symbol::Exp, &Multi::name(y));
-        let Some(fact) = self.law("exp-ln", &[exponential, y], &[])? else { return Ok(false) };
-        // Linear bounds on the variable become constant bounds on its logarithm, which the cells can end at.
-        for known in self.open_facts().into_iter().filter(|known| known.poly.degree(variable) == 1) {
-            let [constant, lead] = &known.poly.coefficients(variable)[..] else { continue };
-            if !self.variables(constant)?.is_empty() || !self.variables(lead)?.is_empty() {
-                continue;
-            }
-            let end = self.world.quotient(&-constant, lead)?;
-            let Some(at_end) = self.substituted(&Multi::name(y), &[(variable, end)])?.and_then(|value| value.as_name())
-            else {
-                continue;
-            };
-            if self.sign(&self.world.argument(at_end))?.0 == SignSet::GT {
-                let gap = &self.world.argument(y) - &self.world.argument(at_end);
-                let Some(sign) = self.definite(&gap)? else {
-                    return self.split_and(|this| this.take_logarithm_then_refute(y, variable));
-                };
-                self.relate_constants(&Multi::name(at_end), true)?;
-                let fact = self.law("ln-lt", &if sign == Sign::Minus { [y, at_end] } else { [at_end, y] }, &[])?;
-                fact.into_iter().for_each(|fact| self.assume(fact));
-            }
-        }
-        self.set_free(y);
-        self.define_all(&Multi::name(exponential))?;
-        self.solve(variable, fact)?;
-        Ok(self.is_solved(variable))
-    }
-
-    fn take_logarithm_then_refute(&mut self, y: Name, variable: Name) -> Result<()> {
-        self.settle()?;
-        if self.closed || self.is_solved(variable) || self.take_logarithm_for_variable(y, variable)? {
-            self.refute()
-        } else {
-            Ok(())
-        }
-    }
-
-    /// Makes the split that is wanted, and does `work` in both cases.
-    fn split_and(&mut self, work: impl Fn(&mut Self) -> Result<()>) -> Result<bool> {
-        if let Some((poly, signs)) = self.wanted.take()
-            && self.case(&poly, signs, &work)?
-        {
-            work(self)?;
-        }
-        Ok(false)
     }
 }

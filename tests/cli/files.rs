@@ -33,7 +33,7 @@ fn an_edited_answer_fails_and_is_named() {
             "verdict: the certificate shows that the goal is false",
         ),
         ("[:2, 3:]", "[:1, 3:]", 1, "witness: the formula is not true at entry 1"),
-        ("{\"format\":1,\"goal\":\"0 <", "{\"format\":2,\"goal\":\"0 <", 2, "line 2: format 2 is newer than format 1"),
+        ("{\"format\":1,\"goal\":\"0 <", "{\"format\":3,\"goal\":\"0 <", 2, "line 2: format 3 is newer than format 2"),
         ("(point 1 -2/3)", "(point 7 -2/3)", 2, "line 5: format 7 is newer"),
         ("{\"format\":1,\"goal\":\"0 <", "\"goal\":\"0 <", 2, "line 2: not a JSON object"),
     ] {

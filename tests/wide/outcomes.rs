@@ -34,7 +34,7 @@ fn a_verdict_that_rests_on_a_value_outside_the_domain_names_the_point() {
 fn an_unknown_goal_names_what_is_left() {
     for (goal, cause) in [
         ("a > 0 /\\ b > 0 /\\ c > 0 /\\ d > 0 ==> a^4 + b^4 + c^4 + d^4 >= 4*a*b*c*d", "a, b, c and d remain"),
-        ("0 <= x <= 1 ==> arctan(x) = arcsin(x/sqrt(1 + x^2)) + 0*sin(x)", "could not settle x in ("),
+        ("0 <= x <= 1 ==> arctan(x) = arcsin(x/sqrt(1 + x^2))", "could not settle x in (0, 1)"),
     ] {
         let error = try_to_decide(goal).expect_err(goal);
         assert!(error.kind() == ErrorKind::Unknown && error.to_string().contains(cause), "{goal}: {error}");

@@ -1,6 +1,6 @@
 //! One stretch of the line, with points at which to look at it.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -80,6 +80,15 @@ impl Branch<'_> {
             cell.samples[sample] = Point::at(variable, Multi::rational(&x));
         }
         Ok(Some(cell))
+    }
+
+    /// The constants from which the ends are computed.
+    pub(super) fn names_of_ends(&mut self, cell: &Cell) -> Result<BTreeSet<Name>> {
+        let mut names = BTreeSet::new();
+        for end in cell.ends.iter().flatten() {
+            names.extend(self.names_under(end)?);
+        }
+        Ok(names)
     }
 
     pub(super) fn simplest_along(&self, cell: &Cell, from: BigRational, to: BigRational) -> Result<BigRational> {

@@ -1,19 +1,18 @@
 //! Refuting facts in one variable by cutting the line until, on each cell, bounds contradict one of them.
 
 use num_bigint::{BigInt, Sign};
-use num_rational::BigRational;
-use num_traits::{One, Signed, Zero};
+use num_traits::One;
 
 use super::Frame;
 use super::cell::Cell;
-use crate::arith::{Ball, Multi, Name, dyadic, fraction};
-use crate::certificate::{SignSet, Step, Symbol};
+use crate::arith::{Multi, Name, dyadic, fraction};
+use crate::certificate::{SignSet, Step};
 use crate::error::Result;
 use crate::reduce::state::{Branch, Known, Obstacle, Point};
 
 const ORDERS: [u32; 11] = [0, 2, 4, 6, 8, 12, 16, 24, 36, 54, 80];
 /// The work of one attempt on one cell. A prover's work follows it, and smaller cells then come cheaper.
-const ATTEMPT: u64 = 80_000;
+pub(super) const ATTEMPT: u64 = 80_000;
 /// Cuts inside one another.
 const MAX_DEPTH: u32 = 110;
 
@@ -112,17 +111,14 @@ impl Branch<'_> {
         Ok(cell.samples[0].given[0].1.clone())
     }
 
-    fn signs_at(&self, facts: &[Known], point: &mut Point) -> Result<Vec<Option<Sign>>> {
+    pub(super) fn signs_at(&self, facts: &[Known], point: &mut Point) -> Result<Vec<Option<Sign>>> {
         facts.iter().map(|known| self.apparent_sign(&known.poly, point)).collect()
     }
 
     /// Tries ever higher orders against one fact.
     fn attack(&mut self, mut cell: Cell, target: &Target, depth: u32) -> Result<Cell> {
         (cell.singular, cell.courses) = (target.singular, Default::default());
-        let mut late = std::collections::BTreeSet::new();
-        for end in cell.ends.iter().flatten() {
-            late.extend(self.fraction(end)?.names());
-        }
+        let late = self.names_of_ends(&cell)?;
         let has_function = self.has_series(&target.known.poly)?;
         let pinched = cell.singular == [true; 2] && cell.width().is_some();
         let poly = target.known.poly.signed(target.sign);
@@ -153,7 +149,7 @@ impl Branch<'_> {
                 (tolerances, bits, Default::default(), Default::default());
             self.contradict(&mut frame, target, 8 * ATTEMPT)?;
         }
-        frame.cell.ok_or_else(|| crate::error::Error::internal("a frame has lost its cell"))
+        frame.into_cell()
     }
 
     /// One attempt. `true` if it has closed the case, or wants more than `units`.
@@ -175,54 +171,6 @@ impl Branch<'_> {
             }
         }
         Ok(false)
-    }
-
-    /// Puts each function's value between constants, and leaves the rest to algebra.
-    fn localise(&mut self, variable: Name) -> Result<bool> {
-        self.attempt(ATTEMPT * 2, |this| {
-            let Some(mut cell) = this.cell(variable)?.filter(|cell| cell.width().is_some()) else { return Ok(()) };
-            let mut late = std::collections::BTreeSet::new();
-            for end in cell.ends.iter().flatten() {
-                late.extend(this.fraction(end)?.names());
-            }
-            for name in this.live_names()? {
-                let symbol = this.world.symbol(name).filter(|symbol| !matches!(symbol, Symbol::Root(_)));
-                if symbol.is_none() || this.is_variable(name) || this.is_constant(name)? {
-                    continue;
-                }
-                for end in 0..2 {
-                    (cell.singular, cell.courses) = ([end == 0, end == 1], Default::default());
-                    cell = this.bound_by_end(cell, &late, name)?;
-                }
-            }
-            this.refute_by_algebra()
-        })
-    }
-
-    /// Bounds `name` by its value at the anchor, or else by a rational just past that.
-    fn bound_by_end(&mut self, mut cell: Cell, late: &std::collections::BTreeSet<Name>, name: Name) -> Result<Cell> {
-        let y = Multi::name(name);
-        let Some(course) = self.course(&mut cell, &y)? else { return Ok(cell) };
-        let Some((exact, near)) = course.limit.clone() else { return Ok(cell) };
-        let upper = &near * BigInt::from(2) > &course.range[0] + &course.range[1];
-        let names = self.closure(exact.names())?;
-        let bound = if names.iter().all(|&name| self.is_square_root(name)) {
-            exact
-        } else {
-            cell.singular = [false; 2];
-            Multi::rational(&self.beside(&course, upper)?)
-        };
-        let gap = if upper { &bound - &y } else { &y - &bound };
-        let mut frame = Frame { cell: Some(cell), late: Some(late.clone()), bits: 24, ..Frame::default() };
-        for order in [4, 8] {
-            (frame.order, frame.sides, frame.spare) = (order, Default::default(), Default::default());
-            if let Some(signed) = self.show(&mut frame, &gap)? {
-                let fact = self.have(&gap, signed);
-                self.assume(fact);
-                break;
-            }
-        }
-        frame.cell.ok_or_else(|| crate::error::Error::internal("a frame has lost its cell"))
     }
 
     /// Whether more cuts would only close in on a point where the facts can hold, or cannot be told from holding.
@@ -258,103 +206,5 @@ impl Branch<'_> {
     fn blame(&self, cell: &Cell, margin: Option<i64>) {
         self.world.findings.borrow_mut().obstacle = Some(Obstacle::Place(cell.variable, cell.ends.clone(), margin));
         self.world.findings.borrow_mut().suspect = cell.samples[0].given.first().cloned();
-    }
-
-    /// Where to cut: at a point where the margin vanishes if one can be guessed, else at a simple rational.
-    fn cut(&mut self, cell: &Cell, facts: &[Known]) -> Result<(Multi, SignSet)> {
-        let x = Multi::name(cell.variable);
-        let middle = Multi::rational(&self.middle(cell)?);
-        // The bounded part goes first, where a counterexample is simpler.
-        let upwards = cell.ends[0].is_some() || cell.ends[1].is_none();
-        for point in self.guesses(cell, facts)?.into_iter().chain([middle.clone()]) {
-            let signs = self.signs_at(facts, &mut Point::at(cell.variable, point.clone()))?;
-            let clear =
-                |(known, sign): (&Known, Option<Sign>)| sign.is_some_and(|s| s != Sign::NoSign && !known.signs.has(s));
-            if !facts.iter().zip(signs).any(clear) {
-                self.offer(&[(cell.variable, point.clone())])?;
-                return Ok((&x - &point, if upwards { SignSet::LT } else { SignSet::GT }));
-            }
-        }
-        Ok((&x - &middle, if upwards { SignSet::LE } else { SignSet::GT }))
-    }
-
-    fn middle(&self, cell: &Cell) -> Result<BigRational> {
-        let [low, high] = &cell.near;
-        if low.as_ref().is_none_or(Signed::is_negative) && high.as_ref().is_none_or(Signed::is_positive) {
-            let lopsided = cell
-                .width()
-                .is_some_and(|width| [low, high].into_iter().flatten().any(|end| end.abs() * BigInt::from(64) < width));
-            if !lopsided {
-                return Ok(BigRational::zero());
-            }
-        }
-        // On a cell that spans several orders of magnitude, the middle is geometric.
-        let size = |end: &Option<BigRational>| end.as_ref().map(|end| Ball::rational(end, 8).magnitude());
-        let (inner, outer, sign) = match low.as_ref().is_some_and(|low| !low.is_negative()) {
-            true => (size(low), size(high), BigInt::one()),
-            false if high.as_ref().is_some_and(|high| !high.is_positive()) => (size(high), size(low), -BigInt::one()),
-            false => (None, None, BigInt::zero()),
-        };
-        match (inner, outer) {
-            (Some(inner), None) if inner > 2 => Ok(dyadic(sign, inner + inner / 2)),
-            (Some(inner), Some(outer)) if outer - inner.max(-1) > 4 => {
-                Ok(dyadic(sign, (inner.max(-1) + outer) / 2 - 1))
-            }
-            (Some(inner), Some(outer)) if (5..1 << 20).contains(&(outer - inner)) => {
-                Ok(dyadic(sign, (inner + outer) / 2 - 1))
-            }
-            _ => self.simplest_along(cell, fraction(1, 3), fraction(2, 3)),
-        }
-    }
-
-    /// Points of the cell at which an inequality is often tight.
-    fn guesses(&mut self, cell: &Cell, facts: &[Known]) -> Result<Vec<Multi>> {
-        let mut units = vec![Multi::one()];
-        let mut roots = Vec::new();
-        for name in self.live_names()? {
-            match self.world.symbol(name) {
-                Some(Symbol::Sin | Symbol::Cos) if !self.is_constant(name)? => units.push(Multi::name(self.world.pi())),
-                Some(Symbol::Ln) if !self.is_constant(name)? => {
-                    units.extend([1, -1].map(|k| Multi::name(self.world.name(Symbol::Exp, &Multi::integer(k)))));
-                }
-                Some(Symbol::Exp) if !self.is_constant(name)? => {
-                    units.extend([2, 3].map(|k| Multi::name(self.world.name(Symbol::Ln, &Multi::integer(k)))));
-                }
-                Some(_) if self.is_constant(name)? && units.len() < 12 => units.push(Multi::name(name)),
-                _ => {}
-            }
-        }
-        for known in facts {
-            if let [constant, lead] = &known.poly.coefficients(cell.variable)[..]
-                && known.signs == SignSet::NE
-                && self.variables(constant)?.is_empty()
-                && self.variables(lead)?.is_empty()
-            {
-                roots.push(self.world.quotient(&-constant, lead));
-            }
-            if let Some(poly) = known.poly.to_poly(cell.variable).filter(|poly| (2..=24).contains(&poly.degree())) {
-                roots.extend(self.real_roots(&poly)?.iter().filter_map(|root| self.world.surd(root).transpose()));
-            }
-        }
-        let mut guesses = roots.into_iter().collect::<Result<Vec<_>>>()?;
-        let inner = [1, 4095].map(|share| cell.along(&fraction(share, 4096)));
-        units.sort_by(|a, b| {
-            (a.is_constant() && self.mode.thorough, a).cmp(&(b.is_constant() && self.mode.thorough, b))
-        });
-        units.dedup();
-        for unit in units {
-            let Some(size) = self.approximate(&unit, 64)?.filter(|size| !size.is_zero()) else { continue };
-            let multiple = self.simplest(&(&inner[0] / &size), &(&inner[1] / &size))?;
-            if unit.is_constant() || (multiple.denom().bits() <= 4 && !multiple.is_zero()) {
-                guesses.push(unit.scale(&multiple));
-            }
-        }
-        let mut inside = Vec::new();
-        for guess in guesses {
-            if self.approximate(&guess, 64)?.is_some_and(|value| inner[0] < value && value < inner[1]) {
-                inside.push(guess);
-            }
-        }
-        Ok(inside)
     }
 }

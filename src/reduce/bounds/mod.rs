@@ -9,13 +9,16 @@
 //! | `growth` | products of exponentials towards an end of the line |
 //! | `constants` | enclosures of constants |
 //! | `zero` | that a constant is exactly 0 |
-//! | `cell`, `cover` | one stretch of the line; cutting the line until each stretch is refuted |
+//! | `localise` | constant bounds on a cell, for algebra |
+//! | `cell`, `cover`, `cut` | one stretch of the line; refuting stretch after stretch; where to part one |
 
 mod cell;
 mod constants;
 mod cover;
+mod cut;
 mod fit;
 mod growth;
+mod localise;
 mod plan;
 mod series;
 mod zero;
@@ -30,7 +33,7 @@ use super::state::{Branch, Point, Signed, Why, both};
 use crate::arith::{End, Multi, Name, descartes, exponent};
 use crate::certificate::{FactId, Reason, SignSet, Symbol};
 use crate::check::proof::Fact;
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 /// Past this many terms, ranges alone are not tried.
 const RANGE_TERMS: usize = 200;
@@ -63,18 +66,30 @@ struct Frame {
     spare: HashMap<(Name, bool), FactId>,
 }
 
+impl Frame {
+    fn into_cell(self) -> Result<Cell> {
+        self.cell.ok_or_else(|| Error::internal("a frame has lost its cell"))
+    }
+}
+
 impl Branch<'_> {
     /// The sign from the known bounds on the names.
     pub(crate) fn sign_by_ranges(&mut self, poly: &Multi) -> Result<Signed> {
-        let (mut frame, mut signed) = (Frame::default(), (SignSet::ALL, Reason::Any));
-        for sign in [Sign::Plus, Sign::Minus].into_iter().filter(|_| poly.terms().len() <= RANGE_TERMS) {
-            if signed.0.strict().is_none()
-                && let Some((signs, why)) = self.show(&mut frame, &poly.signed(sign))?
-            {
-                signed = both(signed, (signs.by(sign), why));
+        let mut signed = (SignSet::ALL, Reason::Any);
+        for side in [Sign::Plus, Sign::Minus] {
+            if signed.0.strict().is_none() {
+                signed = self.side_by_ranges(poly, side)?.into_iter().fold(signed, both);
             }
         }
         Ok(signed)
+    }
+
+    /// Shows by those bounds that `poly` is on one side of 0.
+    pub(crate) fn side_by_ranges(&mut self, poly: &Multi, side: Sign) -> Result<Option<Signed>> {
+        if poly.terms().len() > RANGE_TERMS {
+            return Ok(None);
+        }
+        Ok(self.show(&mut Frame::default(), &poly.signed(side))?.map(|(signs, why)| (signs.by(side), why)))
     }
 
     /// A reason why `fact` holds in the frame.

@@ -80,7 +80,7 @@ impl Branch<'_> {
         Ok(())
     }
 
-    fn names_under(&mut self, poly: &Multi) -> Result<BTreeSet<Name>> {
+    pub(super) fn names_under(&mut self, poly: &Multi) -> Result<BTreeSet<Name>> {
         let names = self.fraction(poly)?.names();
         self.closure(names)
     }

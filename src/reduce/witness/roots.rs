@@ -11,6 +11,8 @@ use crate::certificate::Symbol;
 use crate::error::Result;
 use crate::search::{Real, simplest_rational};
 
+/// The first rounds take only the simplest values, which a person would rather read.
+const PLAIN_ROUNDS: usize = 6;
 /// Each `abs` doubles the polynomials of a comparison.
 const MAX_POLYS: usize = 64;
 
@@ -23,6 +25,10 @@ pub(super) struct Root {
 
 /// The stretch between two neighbouring roots; `None` is infinite.
 pub(super) type Gap = [Option<BigRational>; 2];
+
+pub(super) fn is_inside([low, high]: &Gap, x: &BigRational) -> bool {
+    low.as_ref().is_none_or(|low| compare(low, x).is_lt()) && high.as_ref().is_none_or(|high| compare(x, high).is_lt())
+}
 
 impl Hunt<'_, '_> {
     /// Values that do not make the formula false, the simplest first. If `last`, they seem to make it true.
@@ -47,8 +53,12 @@ impl Hunt<'_, '_> {
         let mut rationals = Vec::new();
         for gap in &gaps {
             rationals.push(self.simplest_in(gap)?);
-            if !last && self.round > 0 {
-                rationals.extend([self.scattered(gap)?, self.scattered(gap)?]);
+            match self.round {
+                _ if last => {}
+                0..PLAIN_ROUNDS => {
+                    rationals.extend([1, -1, 2, -2].map(|n| fraction(n, 1)).into_iter().filter(|x| is_inside(gap, x)))
+                }
+                _ => rationals.extend([self.scattered(gap)?, self.scattered(gap)?]),
             }
         }
         rationals.sort_by_key(|x| (x.denom().clone(), x.numer().abs(), x.is_negative()));
@@ -171,14 +181,13 @@ impl Hunt<'_, '_> {
     }
 
     /// A short rational somewhere in the gap, as likely to be close to an end, or to 0, as not.
-    fn scattered(&mut self, [low, high]: &Gap) -> Result<BigRational> {
+    fn scattered(&mut self, gap @ [low, high]: &Gap) -> Result<BigRational> {
         let reach = 2 + (self.round / 4).min(24);
         let size = dyadic(BigInt::from(8 + self.dice.below(8)), self.dice.below(2 * reach) as i64 - reach as i64 - 3);
         let (side, about_zero) = (self.dice.below(2) == 0, self.dice.below(3) == 0);
         let signed = if side { size.clone() } else { -&size };
-        let inside = low.as_ref().is_none_or(|low| *low < signed) && high.as_ref().is_none_or(|high| signed < *high);
         let (from, step) = match (low, high) {
-            _ if inside && about_zero => (BigRational::zero(), signed),
+            _ if about_zero && is_inside(gap, &signed) => (BigRational::zero(), signed),
             (None, None) => (BigRational::zero(), signed),
             (Some(low), None) => (low.clone(), size),
             (None, Some(high)) => (high.clone(), -size),

@@ -5,7 +5,7 @@ use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use super::roots::Gap;
+use super::roots::{Gap, is_inside};
 use super::values::ZERO_BITS;
 use super::{Hunt, Partial};
 use crate::arith::{Multi, Name, compare, dyadic, fraction};
@@ -84,7 +84,7 @@ impl Hunt<'_, '_> {
     }
 
     /// Simple points first.
-    fn grid(&self, [low, high]: &Gap) -> Result<Vec<BigRational>> {
+    fn grid(&self, gap @ [low, high]: &Gap) -> Result<Vec<BigRational>> {
         let fine = self.variables.len() == 1;
         let (steps, near): (i32, &[i64]) = if fine { (32, &[7, 10, 14, 20, 28, 40, 60, 100]) } else { (6, &[6, 16]) };
         let mut points: Vec<_> = (-2 * steps..=2 * steps).map(|k| fraction(k, if fine { 4 } else { 2 })).collect();
@@ -111,7 +111,7 @@ impl Hunt<'_, '_> {
             points.push(self.branch.simplest(&from, &(&from + step))?);
         }
         points.extend(self.suspect.iter().filter_map(Multi::as_rational));
-        points.retain(|x| low.as_ref().is_none_or(|low| low < x) && high.as_ref().is_none_or(|high| x < high));
+        points.retain(|x| is_inside(gap, x));
         points.sort_by_key(|x| (x.denom().clone(), x.numer().abs(), x.is_negative()));
         points.dedup();
         Ok(points)
