@@ -1,12 +1,13 @@
-//! Decides one-variable real goals, with certificates that Lean and Isabelle check.
+//! Proves or refutes real goals that come down to one variable, with certificates that Lean and Isabelle check.
 //!
-//! A goal is any Boolean combination of comparisons between terms in one real variable, built from rationals,
-//! `+ - * / ^`, `abs`, `min`, `max` and `if`. It may be written in plain syntax, Lean, Isabelle or SMT-LIB.
+//! A goal is any Boolean combination of comparisons between real terms, built from rationals, π, `+ - * / ^`, `abs`,
+//! `min`, `max`, `if`, roots and the elementary functions. It may be written in plain syntax, Lean, Isabelle, SMT-LIB
+//! or TPTP. A polynomial goal in one variable is always decided; any other may be given up as [`ErrorKind::Unknown`].
 //!
 //! ```
 //! use univ_rcf::{Goal, Options, check, prove};
 //!
-//! let goal = Goal::parse("forall x. 0 < x < 1 ==> abs(x^3 - x) < 0.39", None)?;
+//! let goal = Goal::parse("forall x. 0 <= x ==> x - x^3/6 <= sin(x)", None)?;
 //! let answer = prove(&goal, &Options::default())?;
 //! assert!(answer.is_valid());
 //! check(&goal, &answer.cover(), &Options::default())?;

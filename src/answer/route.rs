@@ -6,7 +6,7 @@ use crate::arith::{Poly, variations};
 use crate::check::proof::MAX_EXPANDED_POWER;
 use crate::error::Result;
 use crate::formula::{Formula, Node, Normal, Term};
-use crate::limits::{Budget, with_stack};
+use crate::limits::{Budget, MAX_DEGREE, with_stack};
 
 /// From this degree on, a cover with roots to tell apart takes a prover too long.
 const HIGH_DEGREE: usize = 2000;
@@ -28,7 +28,7 @@ pub(super) fn has_costly_power(formula: &Formula, budget: &Budget) -> Result<boo
         }
         formula.arena.for_each_child(node, |child| stack.extend(seen.insert(child).then_some(child)));
     }
-    if highest <= MAX_EXPANDED_POWER {
+    if highest <= MAX_EXPANDED_POWER || u64::from(highest) > MAX_DEGREE {
         return Ok(false);
     }
     with_stack(formula.depth(), || match Normal::new(formula, budget) {

@@ -52,8 +52,6 @@ pub(crate) struct Settled {
     pub(crate) proof: Proof,
     /// The witnesses in words, if there are some and all are constants.
     pub(crate) point: Option<String>,
-    /// Whether the statement that is proved has a `forall` inside an `exists`, which the provers do not take.
-    pub(crate) alternates: bool,
     /// If the verdict rests on a function's value outside its domain: where, in words, or else the empty string.
     pub(crate) outside: Option<String>,
 }
@@ -193,7 +191,7 @@ impl<'a> Search<'a> {
         self.world.meter.lift();
         let proof = emit::emit(self.world, prefix, values, &met, &branch.steps);
         let outside = uses_outside(&proof.steps).then(String::new);
-        Ok(Some(Settled { valid, proof, point: self.point(valid, values)?, alternates: prefix.alternates(), outside }))
+        Ok(Some(Settled { valid, proof, point: self.point(valid, values)?, outside }))
     }
 
     fn point(&self, valid: bool, values: &[Multi]) -> Result<Option<String>> {

@@ -2,6 +2,7 @@
 //!
 //! Both formats carry the same records, so each is converted to and from a JSON value in one place.
 
+mod fields;
 mod record;
 mod saved;
 mod serve;
@@ -61,7 +62,7 @@ impl Fields {
     }
 
     fn syntax(&self) -> Result<Option<Syntax>> {
-        self.get("from", "plain, lean, isabelle or smt", |value| value.as_str()?.parse().ok())
+        self.get("from", "plain, lean, isabelle, smt or tptp", |value| value.as_str()?.parse().ok())
     }
 
     fn meaning(&self) -> Result<Option<Dialect>> {

@@ -1,8 +1,6 @@
 //! Writing an answer, or the error in its place.
 
-use serde::ser::{Serialize, Serializer};
-use serde_json::Value;
-
+use super::fields::{Field, Record};
 use super::{Format, sexp};
 use crate::answer::{Answer, RealRoot};
 use crate::certificate::FORMAT;
@@ -10,32 +8,9 @@ use crate::error::Error;
 use crate::formula::Dialect;
 use crate::syntax::Syntax;
 
-/// Fields in the order they are written.
-pub(super) struct Record(pub(super) Vec<(&'static str, Field)>);
-
-#[derive(serde::Serialize)]
-#[serde(untagged)]
-pub(super) enum Field {
-    Value(Value),
-    Record(Record),
-    Records(Vec<Record>),
-}
-
-impl Serialize for Record {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.iter().map(|(name, field)| (name, field)))
-    }
-}
-
 impl Record {
     fn new(format: u64, goal: &str) -> Self {
         Self(Vec::new()).with("format", format).with("goal", goal)
-    }
-
-    /// Adds a field, unless its value is `None`.
-    pub(super) fn with(mut self, name: &'static str, value: impl Into<Value>) -> Self {
-        self.0.extend(Some(value.into()).filter(|value| !value.is_null()).map(|value| (name, Field::Value(value))));
-        self
     }
 
     /// The root list can be long, so a client that reads only the cover may do without it.

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use serde_json::Value;
 
-use super::record::Record;
+use super::fields::Record;
 use super::{Fields, Format, with_meaning};
 use crate::answer::{Options, prove};
 use crate::error::Result;

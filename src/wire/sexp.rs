@@ -5,7 +5,7 @@
 use serde_json::{Map, Value};
 use sexp::{Atom, Sexp};
 
-use super::record::{Field, Record};
+use super::fields::{Field, Record};
 use crate::error::{Error, Result};
 
 /// Far above what any record needs, and far below what would overflow the `sexp` crate's recursion.

@@ -6,13 +6,14 @@ use std::time::Duration;
 use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use univ_rcf::{Options, Syntax};
 
-/// Decides one-variable real goals, with certificates that Lean and Isabelle check.
+/// Proves or refutes real goals that come down to one variable, with certificates that Lean and Isabelle check.
 #[derive(Parser)]
 #[command(
     version,
     after_help = "\
 Examples:
   univ-rcf prove 'forall x. x^4 - 4*x + 3 >= 0'
+  univ-rcf prove 'x > 0 ==> ln(x) <= x/exp(1)'
   univ-rcf prove --file Goals.lean --to lean --output Proofs.lean
   univ-rcf solve 'x^3 > 2*x'
   univ-rcf roots 'x^5 - x - 1' --digits 30
@@ -83,13 +84,13 @@ Examples:
 #[derive(Args)]
 #[command(group(ArgGroup::new("input").required(true).args(["goal", "file"])))]
 pub struct ProveArgs {
-    /// A goal in plain, Lean, Isabelle or SMT-LIB syntax
+    /// A goal in plain, Lean, Isabelle, SMT-LIB or TPTP syntax
     #[arg(allow_hyphen_values = true)]
     pub goal: Option<String>,
     /// A file of goals, or - for standard input
     #[arg(long, value_name = "PATH")]
     pub file: Option<PathBuf>,
-    /// plain, lean, isabelle or smt [default: by the file's ending, or the text]
+    /// plain, lean, isabelle, smt or tptp [default: by the file's ending, or the text]
     #[arg(long, value_name = "SYNTAX")]
     pub from: Option<Syntax>,
     /// What to print
@@ -126,10 +127,10 @@ pub struct CheckArgs {
     /// The goal that the certificate should prove
     #[arg(allow_hyphen_values = true, requires = "cert")]
     pub goal: Option<String>,
-    /// A root list or a cover
+    /// A root list, a cover or a proof
     #[arg(long, conflicts_with = "file")]
     pub cert: Option<String>,
-    /// plain, lean, isabelle or smt [default: by the text]
+    /// plain, lean, isabelle, smt or tptp [default: by the text]
     #[arg(long, value_name = "SYNTAX", conflicts_with = "file")]
     pub from: Option<Syntax>,
     /// Answers saved by `prove --to json` or `--to sexp`, or - for standard input
