@@ -20,7 +20,7 @@ pub(crate) enum Function {
     Tanh,
 }
 
-/// How a function is written. Of several names the first is printed, and the others are only read.
+/// How a function is written and defined. Of several names the first is printed, and the others are only read.
 #[derive(Debug)]
 pub(crate) struct Row {
     pub(crate) function: Function,
@@ -32,34 +32,54 @@ pub(crate) struct Row {
     pub(crate) smt: &'static [&'static str],
     /// Whether Isabelle has it for other types too, so that it does not make its argument real.
     pub(crate) overloaded: bool,
+    pub(crate) definition: Definition,
+}
+
+/// What a function is, for a checker.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Definition {
+    /// It has laws of its own, under its first plain name.
+    Own,
+    Ratio(Function, Function),
+    /// Half of exp a plus this multiple of exp (−a).
+    Hyperbolic(i8),
 }
 
 type Names = &'static [&'static str];
 
-const fn row(function: Function, plain: Names, lean: Names, isabelle: Names, smt: Names, overloaded: bool) -> Row {
-    Row { function, plain, lean, isabelle, smt, overloaded }
+const fn row(
+    function: Function,
+    plain: Names,
+    lean: Names,
+    isabelle: Names,
+    smt: Names,
+    overloaded: bool,
+    definition: Definition,
+) -> Row {
+    Row { function, plain, lean, isabelle, smt, overloaded, definition }
 }
 
 /// `root` takes its index as a first argument; Mathlib and SMT-LIB have no such function.
 #[rustfmt::skip]
 static ROWS: [Row; 14] = {
+    use Definition::*;
     use Function::*;
     [
-        //  function plain                          Lean         Isabelle     SMT-LIB               overloaded
-        row(Sqrt,    &["sqrt"],                     &["sqrt"],   &["sqrt"],   &["sqrt"],            false),
-        row(Root(0), &["root"],                     &[],         &["root"],   &[],                  false),
-        row(Exp,     &["exp"],                      &["exp"],    &["exp"],    &["exp"],             true),
-        row(Ln,      &["ln", "log"],                &["log"],    &["ln"],     &["log", "ln"],       true),
-        row(Sin,     &["sin"],                      &["sin"],    &["sin"],    &["sin"],             true),
-        row(Cos,     &["cos"],                      &["cos"],    &["cos"],    &["cos"],             true),
-        row(Tan,     &["tan", "tg"],                &["tan"],    &["tan"],    &["tan"],             true),
-        row(Cot,     &["cot", "ctg"],               &["cot"],    &["cot"],    &["cot"],             true),
-        row(Arctan,  &["arctan", "atan", "arctg"],  &["arctan"], &["arctan"], &["arctan", "atan"],  false),
-        row(Arcsin,  &["arcsin", "asin"],           &["arcsin"], &["arcsin"], &["arcsin", "asin"],  false),
-        row(Arccos,  &["arccos", "acos"],           &["arccos"], &["arccos"], &["arccos", "acos"],  false),
-        row(Sinh,    &["sinh"],                     &["sinh"],   &["sinh"],   &["sinh"],            true),
-        row(Cosh,    &["cosh"],                     &["cosh"],   &["cosh"],   &["cosh"],            true),
-        row(Tanh,    &["tanh"],                     &["tanh"],   &["tanh"],   &["tanh"],            true),
+        //  function plain                          Lean         Isabelle     SMT-LIB               overloaded, definition
+        row(Sqrt,    &["sqrt"],                     &["sqrt"],   &["sqrt"],   &["sqrt"],            false, Own),
+        row(Root(0), &["root"],                     &[],         &["root"],   &[],                  false, Own),
+        row(Exp,     &["exp"],                      &["exp"],    &["exp"],    &["exp"],             true,  Own),
+        row(Ln,      &["ln", "log"],                &["log"],    &["ln"],     &["log", "ln"],       true,  Own),
+        row(Sin,     &["sin"],                      &["sin"],    &["sin"],    &["sin"],             true,  Own),
+        row(Cos,     &["cos"],                      &["cos"],    &["cos"],    &["cos"],             true,  Own),
+        row(Tan,     &["tan", "tg"],                &["tan"],    &["tan"],    &["tan"],             true,  Ratio(Sin, Cos)),
+        row(Cot,     &["cot", "ctg"],               &["cot"],    &["cot"],    &["cot"],             true,  Ratio(Cos, Sin)),
+        row(Arctan,  &["arctan", "atan", "arctg"],  &["arctan"], &["arctan"], &["arctan", "atan"],  false, Own),
+        row(Arcsin,  &["arcsin", "asin"],           &["arcsin"], &["arcsin"], &["arcsin", "asin"],  false, Own),
+        row(Arccos,  &["arccos", "acos"],           &["arccos"], &["arccos"], &["arccos", "acos"],  false, Own),
+        row(Sinh,    &["sinh"],                     &["sinh"],   &["sinh"],   &["sinh"],            true,  Hyperbolic(-1)),
+        row(Cosh,    &["cosh"],                     &["cosh"],   &["cosh"],   &["cosh"],            true,  Hyperbolic(1)),
+        row(Tanh,    &["tanh"],                     &["tanh"],   &["tanh"],   &["tanh"],            true,  Ratio(Sinh, Cosh)),
     ]
 };
 

@@ -15,7 +15,7 @@ use num_rational::BigRational;
 
 pub(crate) use arena::Arena;
 pub(crate) use build::{Builder, Definitions, Fractions, Images};
-pub(crate) use function::Function;
+pub(crate) use function::{Definition, Function};
 pub(crate) use lower::polynomial;
 pub(crate) use normal::{Condition, ConditionId, Normal, Sentence, Value, ValueId};
 pub(crate) use recent::{MANY, Recent};

@@ -152,17 +152,20 @@ impl<'a> Search<'a> {
         {
             return Ok(Some(found));
         }
-        if let Some(found) = self.prove(valid, &self.as_variables(), PROOF)? {
-            return Ok(Some(found));
+        let turns: &[_] =
+            if self.variables.len() > 1 { &[(PROOF, HUNT)] } else { &[(3 * GLANCE, 3 * GLANCE), (PROOF, HUNT)] };
+        for &(for_proof, for_hunt) in turns {
+            if let Some(found) = self.prove(valid, &self.as_variables(), for_proof)? {
+                return Ok(Some(found));
+            }
+            let Findings { counterexample, suspect, obstacle, .. } = self.world.findings.take();
+            (self.obstacle, self.suspect) = (obstacle, suspect.map(|suspect| suspect.1));
+            let offered = counterexample.map(|values| self.prove(!valid, &values, PROOF / 4)).transpose()?.flatten();
+            if let Some(found) = offered.map_or_else(|| self.hunt(!valid, for_hunt), |found| Ok(Some(found)))? {
+                return Ok(Some(found));
+            }
         }
-        let Findings { counterexample, suspect, obstacle, .. } = self.world.findings.take();
-        (self.obstacle, self.suspect) = (obstacle, suspect.map(|suspect| suspect.1));
-        if let Some(values) = counterexample
-            && let Some(found) = self.prove(!valid, &values, PROOF / 4)?
-        {
-            return Ok(Some(found));
-        }
-        self.hunt(!valid, HUNT)
+        Ok(None)
     }
 
     fn as_variables(&self) -> Vec<Multi> {

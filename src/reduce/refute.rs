@@ -224,7 +224,11 @@ impl Branch<'_> {
         loop {
             self.prepare()?;
             let progress = self.wanted.is_none()
-                && (self.solve_with_cases(false)? || self.rescale()? || self.compare_arguments()?);
+                && (self.solve_with_cases(false)?
+                    || self.rescale()?
+                    || self.remove_linear(false)?
+                    || self.remove_quadratic(1)?
+                    || self.compare_arguments()?);
             match self.wanted.take() {
                 _ if self.closed => return Ok(()),
                 Some((poly, signs)) => {
@@ -268,7 +272,7 @@ impl Branch<'_> {
                 _ => exact = false,
             }
         }
-        let by_bounds: &Method<'_> = &|this| this.cover(variable, 0);
+        let by_bounds: &Method<'_> = &|this| this.refute_by_bounds(variable);
         let by_algebra: &Method<'_> = &|this| this.refute_by_algebra();
         if functions.is_empty() {
             let methods =

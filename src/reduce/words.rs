@@ -110,6 +110,22 @@ impl Branch<'_> {
 
     /// The error for a goal that was not settled.
     pub(super) fn unknown(&self, obstacle: Option<Obstacle>, labels: &Labels) -> Result<Error> {
+        let is_open = |name| {
+            use Symbol::{Arccos, Arcsin, Inv, Ln, Quotient, Rpow, Sqrt};
+            matches!(self.world.symbol(name), Some(Arccos | Arcsin | Inv | Ln | Quotient | Rpow | Sqrt))
+        };
+        let open = match &obstacle {
+            Some(Obstacle::Place(name, ..)) => Some(*name).filter(|&name| is_open(name)),
+            Some(Obstacle::Variables(names)) => names.iter().copied().find(|&name| is_open(name)),
+            _ => None,
+        };
+        if let Some(name) = open {
+            let message = format!(
+                "the verdict may depend on {} outside its domain, where it has no set value",
+                self.label(name, labels)
+            );
+            return Ok(Error::unknown(message).with_help("add a hypothesis that keeps the argument inside the domain"));
+        }
         let message = match obstacle {
             Some(Obstacle::Place(name, ends, margin)) => {
                 let mut texts = ["-∞", "∞"].map(str::to_owned);

@@ -7,7 +7,7 @@ use super::{decide, try_to_decide};
 #[test]
 fn points_are_exact() {
     for (goal, point) in [
-        ("x*y >= 0", "x = 1, y = -1"),
+        ("x*y >= 0", "x = -1, y = 1"),
         ("exists x. x > 0 /\\ sqrt(x)^4 = 2", "x = sqrt(2) (1.414213562)"),
         ("exists x. 5 <= x <= 7 /\\ cos(x) = 1/2", "x = 5*pi/3 (5.235987756)"),
         ("exists x. cos(x) = x", "x ≈ 0.7390851332, a zero of cos(x) - x"),
@@ -35,6 +35,7 @@ fn an_unknown_goal_names_what_is_left() {
     for (goal, cause) in [
         ("a > 0 /\\ b > 0 /\\ c > 0 /\\ d > 0 ==> a^4 + b^4 + c^4 + d^4 >= 4*a*b*c*d", "a, b, c and d remain"),
         ("0 <= x <= 1 ==> arctan(x) = arcsin(x/sqrt(1 + x^2))", "could not settle x in (0, 1)"),
+        ("lemma \"arcsin 2 > 0\"", "may depend on arcsin(2) outside its domain"),
     ] {
         let error = try_to_decide(goal).expect_err(goal);
         assert!(error.kind() == ErrorKind::Unknown && error.to_string().contains(cause), "{goal}: {error}");

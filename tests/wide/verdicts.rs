@@ -77,6 +77,8 @@ tables! {
     "
     nested_functions: r"
         0 <= x <= 1 ==> exp(sin(x)) <= 1.001 + x + x^2/2
+        0 <= x <= 1 ==> abs(cos(2*cos(x)) + 0.42 - x^2) < 0.2
+        2 <= x <= 5 ==> arctan(2*x)*arctan(x) > 1.46
         1 <= x <= 2 ==> sin(x)*exp(x)*ln(x + 1) > 1.58
     "
     narrow_misses: r"
@@ -119,6 +121,8 @@ tables! {
         x^2 + x*y + y^2 = 3 ==> x + y <= 2
         x^2 + y^2 <= 1 ==> 3*x + 4*y <= 5
         abs(a - c) <= abs(a - b) + abs(b - c)
+        x > 0 /\ y >= 1 ==> ln(x) - max(y, 4) <= x + y
+        x - y <= sqrt(1/2) ==> x < y + 1
         ~ a^3 + b^3 + c^3 >= 3*a*b*c
     "
     witnesses: r"

@@ -76,6 +76,10 @@ const SYMBOLS: [(Symbol, &str, usize); 17] = [
 ];
 
 impl Symbol {
+    pub(crate) fn named(word: &str) -> Option<Self> {
+        SYMBOLS.iter().find(|row| row.1 == word).map(|row| row.0)
+    }
+
     pub(crate) fn word(self) -> &'static str {
         let same = |row: &&(Self, &str, usize)| std::mem::discriminant(&row.0) == std::mem::discriminant(&self);
         SYMBOLS.iter().find(same).map_or("", |row| row.1)

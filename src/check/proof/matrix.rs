@@ -6,10 +6,10 @@ use num_bigint::Sign;
 
 use super::names::{Expanded, Names};
 use super::prefix::{Prefix, Skeleton};
-use crate::arith::{Meter, Multi, fraction};
+use crate::arith::{Meter, Multi};
 use crate::certificate::{SignSet, Symbol};
 use crate::error::Result;
-use crate::formula::{Function, Prop, PropId, Relation, Term, TermId, VarId};
+use crate::formula::{Definition, Function, Prop, PropId, Relation, Term, TermId, VarId};
 
 /// Operands are numbers of earlier gates.
 #[derive(Clone, Debug)]
@@ -236,27 +236,22 @@ impl Expansion<'_> {
     }
 
     fn function(&mut self, function: Function, a: &Multi) -> Expanded {
-        let symbol = match function {
-            Function::Sqrt => Symbol::Sqrt,
-            Function::Root(n) => Symbol::Root(n),
-            Function::Exp => Symbol::Exp,
-            Function::Ln => Symbol::Ln,
-            Function::Sin => Symbol::Sin,
-            Function::Cos => Symbol::Cos,
-            Function::Arctan => Symbol::Arctan,
-            Function::Arcsin => Symbol::Arcsin,
-            Function::Arccos => Symbol::Arccos,
-            Function::Tan => return self.ratio((Function::Sin, a), (Function::Cos, a)),
-            Function::Cot => return self.ratio((Function::Cos, a), (Function::Sin, a)),
-            Function::Tanh => return self.ratio((Function::Sinh, a), (Function::Cosh, a)),
-            Function::Sinh | Function::Cosh => {
+        Ok(match function.row().definition {
+            Definition::Own => {
+                let symbol = if let Function::Root(n) = function {
+                    Some(Symbol::Root(n))
+                } else {
+                    Symbol::named(function.row().plain[0])
+                };
+                symbol.and_then(|symbol| self.names.apply(symbol, vec![a.clone()]))
+            }
+            Definition::Ratio(top, bottom) => self.ratio((top, a), (bottom, a))?,
+            Definition::Hyperbolic(sign) => {
                 let up = known!(self.names.apply(Symbol::Exp, vec![a.clone()]));
                 let down = known!(self.names.apply(Symbol::Exp, vec![-a]));
-                let sum = if function == Function::Sinh { &up - &down } else { &up + &down };
-                return Ok(Some(sum.scale(&fraction(1, 2))));
+                Some(&up.part(1, 2) + &down.part(sign, 2))
             }
-        };
-        Ok(self.names.apply(symbol, vec![a.clone()]))
+        })
     }
 
     fn ratio(&mut self, top: (Function, &Multi), bottom: (Function, &Multi)) -> Expanded {

@@ -25,13 +25,17 @@ impl Branch<'_> {
         Ok(bare)
     }
 
-    pub(super) fn remove_linear(&mut self) -> Result<bool> {
+    /// If `plain`, only a variable whose coefficients are all rational.
+    pub(crate) fn remove_linear(&mut self, plain: bool) -> Result<bool> {
         let mut choices = self.bare_variables()?;
         choices.retain(|(name, facts)| facts.iter().all(|known| known.poly.degree(*name) == 1));
         let size = |(name, facts): &(Name, Vec<Known>)| {
             (facts.iter().map(|known| known.poly.coefficients(*name)[1].total_degree()).sum::<u64>(), facts.len())
         };
-        let Some((name, facts)) = choices.into_iter().min_by_key(size) else { return Ok(false) };
+        let Some((name, facts)) = choices.into_iter().min_by_key(size).filter(|choice| !plain || size(choice).0 == 0)
+        else {
+            return Ok(false);
+        };
         let (mut lower, mut upper) = (Vec::new(), Vec::new());
         for known in &facts {
             let lead = known.poly.coefficients(name).swap_remove(1);
@@ -75,7 +79,7 @@ impl Branch<'_> {
     }
 
     /// 4A·(Ay² + By + C) is a square less the discriminant. All but one of the `most` facts about y are lost.
-    pub(super) fn remove_quadratic(&mut self, most: usize) -> Result<bool> {
+    pub(crate) fn remove_quadratic(&mut self, most: usize) -> Result<bool> {
         let mut choices = Vec::new();
         for (name, facts) in self.bare_variables()?.into_iter().filter(|bare| bare.1.len() <= most) {
             for known in facts.iter().filter(|known| {

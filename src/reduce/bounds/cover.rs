@@ -6,13 +6,14 @@ use num_traits::One;
 use super::Frame;
 use super::cell::Cell;
 use crate::arith::{Multi, Name, dyadic, fraction};
-use crate::certificate::{SignSet, Step};
+use crate::certificate::{SignSet, Step, Symbol};
 use crate::error::Result;
 use crate::reduce::state::{Branch, Known, Obstacle, Point};
 
 const ORDERS: [u32; 11] = [0, 2, 4, 6, 8, 12, 16, 24, 36, 54, 80];
 /// The work of one attempt on one cell. A prover's work follows it, and smaller cells then come cheaper.
 pub(super) const ATTEMPT: u64 = 80_000;
+const SHARED_BITS: u64 = 48;
 /// Cuts inside one another.
 const MAX_DEPTH: u32 = 110;
 
@@ -25,7 +26,30 @@ struct Target {
 
 impl Branch<'_> {
     /// All facts depend on `variable` alone.
-    pub(crate) fn cover(&mut self, variable: Name, depth: u32) -> Result<()> {
+    pub(crate) fn refute_by_bounds(&mut self, variable: Name) -> Result<()> {
+        // What many cells need is shown once, before the first cut. If none does, it is pruned.
+        for name in self.live_names()? {
+            let (zero, one) = (Multi::zero(), Multi::one());
+            let centres: &[_] = match self.world.symbol(name) {
+                Some(Symbol::Sin | Symbol::Cos) => &[(Symbol::Sin, &zero), (Symbol::Cos, &zero)],
+                Some(symbol @ (Symbol::Exp | Symbol::Arctan)) => &[(symbol, &zero)],
+                Some(Symbol::Ln) => &[(Symbol::Ln, &one)],
+                _ => &[],
+            };
+            for &(symbol, centre) in centres {
+                self.define_all(&Multi::name(self.world.name(symbol, centre)))?;
+            }
+            if !self.is_solved(name) && self.is_constant(name)? {
+                let meter = self.meter;
+                meter.within(ATTEMPT / 8, || {
+                    self.enclose(name, SHARED_BITS, false).and(self.enclose(name, SHARED_BITS, true))
+                })?;
+            }
+        }
+        self.cover(variable, 0)
+    }
+
+    fn cover(&mut self, variable: Name, depth: u32) -> Result<()> {
         for depth in depth..MAX_DEPTH {
             self.settle()?;
             if self.closed || !self.is_variable(variable) {
@@ -122,32 +146,43 @@ impl Branch<'_> {
         let has_function = self.has_series(&target.known.poly)?;
         let pinched = cell.singular == [true; 2] && cell.width().is_some();
         let poly = target.known.poly.signed(target.sign);
-        let fits = has_function && cell.singular == [false; 2] && self.swells(&poly)?;
+        let swells = has_function && cell.singular == [false; 2] && self.swells(&poly)?;
         let last = match cell.anchor() {
             _ if pinched || !has_function => 0,
-            _ if fits => 2,
+            // Beside a root's branch point no short polynomial fits, however small the cell.
+            _ if swells => {
+                if depth < 4 {
+                    0
+                } else {
+                    6
+                }
+            }
             // An exponential passes a power of the variable only by a longer series.
             _ if cell.width().is_none() && poly.degree(cell.variable) > 10 => 2 * poly.degree(cell.variable),
             _ if depth > 3 => 24,
             Some(_) => 16,
             None => 12,
         };
+        let fit = if swells { self.tolerances(&cell, &poly)? } else { None };
+        let fit = match fit {
+            Some(fit) if self.can_fit(&cell, &fit.0)? => Some(fit),
+            _ => None,
+        };
         let mut frame = Frame { cell: Some(cell), late: Some(late), ..Frame::default() };
-        let allowed = if fits { ATTEMPT / 16 } else { ATTEMPT + ATTEMPT * u64::from(depth.min(32)) / 8 };
+        let allowed = if swells { ATTEMPT / 4 } else { ATTEMPT + ATTEMPT * u64::from(depth.min(32)) / 8 };
         for order in ORDERS.into_iter().take_while(|&order| order <= last) {
-            (frame.order, frame.bits) = (order, u64::from(12 + 2 * order + 2 * depth));
-            (frame.sides, frame.spare) = Default::default();
-            if self.contradict(&mut frame, target, allowed)? {
+            frame.restart(order);
+            frame.bits = u64::from(12 + 2 * order + 2 * depth);
+            let costly = self.contradict(&mut frame, target, allowed)?;
+            if let Some((tolerances, bits)) = fit.clone().filter(|_| order == 0 && !self.closed) {
+                frame.restart(0);
+                (frame.tolerances, frame.bits) = (tolerances, bits);
+                self.contradict(&mut frame, target, 8 * ATTEMPT)?;
+                frame.tolerances.clear();
+            }
+            if costly || self.closed {
                 break;
             }
-        }
-        if let Some(cell) = frame.cell.as_ref().filter(|_| fits && !self.closed)
-            && let Some((tolerances, bits)) = self.tolerances(cell, &poly)?
-            && self.can_fit(cell, &tolerances)?
-        {
-            (frame.tolerances, frame.bits, frame.sides, frame.spare) =
-                (tolerances, bits, Default::default(), Default::default());
-            self.contradict(&mut frame, target, 8 * ATTEMPT)?;
         }
         frame.into_cell()
     }

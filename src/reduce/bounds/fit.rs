@@ -8,6 +8,7 @@ use num_rational::BigRational;
 
 use super::Frame;
 use super::cell::Cell;
+use super::series::Plan;
 use crate::arith::{Ball, Multi, Name, dyadic, fraction};
 use crate::certificate::{FactId, Symbol};
 use crate::error::Result;
@@ -45,7 +46,7 @@ impl Branch<'_> {
         let degree = |monomial: &crate::arith::Monomial| {
             monomial.iter().filter(|p| names.contains(&p.0)).map(|p| p.1).sum::<u32>()
         };
-        Ok(names.len() > 2 || poly.terms().iter().any(|term| degree(&term.0) > 1))
+        Ok(names.len() > 3 || poly.terms().iter().any(|term| degree(&term.0) > 1))
     }
 
     /// The errors that the positive `poly` can bear, and the bits for its constants. `None` if it is not positive.
@@ -110,6 +111,9 @@ impl Branch<'_> {
     }
 
     fn fit(&mut self, frame: &mut Frame, y: Name, tolerance: i64, upper: bool) -> Result<Option<FactId>> {
+        if self.is_nested_wave(y)? {
+            return self.fit_through_argument(frame, y, tolerance, upper);
+        }
         let Some(cell) = &mut frame.cell else { return Ok(None) };
         let Some(near) = self.taylor(cell, y, tolerance - 2)? else { return Ok(None) };
         let bound = &near + &Multi::rational(&dyadic(BigInt::from(if upper { 1 } else { -1 }), tolerance));
@@ -123,14 +127,54 @@ impl Branch<'_> {
         }
         let gap = if upper { &bound - &Multi::name(y) } else { &Multi::name(y) - &bound };
         for order in (2..=24).step_by(2) {
-            frame.order = order;
-            frame.sides.retain(|side, _| side.0 != y);
-            frame.spare.clear();
+            frame.restart(order);
             if let Some(signed) = self.show_between(frame, &gap, y)? {
                 return Ok(Some(self.have(&gap, signed)));
             }
         }
         Ok(None)
+    }
+
+    /// A sine or cosine of a polynomial in other functions.
+    fn is_nested_wave(&mut self, y: Name) -> Result<bool> {
+        let argument = self.fraction(&self.world.argument(y))?;
+        let is_wave = matches!(self.world.symbol(y), Some(Symbol::Sin | Symbol::Cos));
+        Ok(is_wave && argument.whole().is_some() && !self.varying(argument.names())?.is_empty())
+    }
+
+    /// Such a function moves no faster than its argument, so its value at a polynomial close to that will do.
+    fn fit_through_argument(
+        &mut self,
+        frame: &mut Frame,
+        y: Name,
+        tolerance: i64,
+        upper: bool,
+    ) -> Result<Option<FactId>> {
+        let (argument, Some(symbol)) = (self.fraction(&self.world.argument(y))?.numer, self.world.symbol(y)) else {
+            return Ok(None);
+        };
+        let Some(cell) = &frame.cell else { return Ok(None) };
+        (frame.tolerances, frame.bits) = self.shares(cell, &argument, argument.names(), tolerance)?;
+        let mut lower_bounds = BTreeMap::new();
+        for name in frame.tolerances.clone().into_keys() {
+            let Some(side) = self.side(frame, name, false)? else { return Ok(None) };
+            lower_bounds.insert(name, side.end.numer.scale(&side.end.denom.constant_term().recip()));
+        }
+        let centre = argument.substitute(|name| lower_bounds.get(&name).cloned(), self.meter)?;
+        let z = self.world.name(symbol, &centre);
+        self.define_all(&Multi::name(z))?;
+        frame.tolerances.insert(z, tolerance - 1);
+        let Some(near) = self.side(frame, z, upper)? else { return Ok(None) };
+        let near = near.end.numer.scale(&near.end.denom.constant_term().recip());
+        let Some(fact) = self.series(frame, y, &Plan::at(centre, 2), upper)?[usize::from(upper)] else {
+            return Ok(None);
+        };
+        let side = self.side_of(frame, y, fact)?;
+        frame.sides.insert((y, upper), side);
+        let gap = (&Multi::name(y) - &near)
+            .part(if upper { -1 } else { 1 }, 1)
+            .minus(&dyadic(BigInt::from(-1), tolerance - 1));
+        Ok(self.show_between(frame, &gap, y)?.map(|signed| self.have(&gap, signed)))
     }
 
     /// Whether each name has a short polynomial that is close enough.
@@ -145,7 +189,7 @@ impl Branch<'_> {
             let inputs = self.inputs(y)?;
             let inner = self.shares(cell, &Multi::name(y), inputs, tolerance)?.0;
             // The degrees of nested bounds multiply.
-            let limit = if inner.is_empty() { MAX_DEGREE } else { MAX_DEGREE * 2 / 3 };
+            let limit = if inner.is_empty() || self.is_nested_wave(y)? { MAX_DEGREE } else { MAX_DEGREE * 2 / 3 };
             let near = self.taylor(cell, y, tolerance - 2)?;
             if near.is_none_or(|near| near.total_degree() > limit as u64) || !self.can_fit(cell, &inner)? {
                 return Ok(false);

@@ -48,7 +48,7 @@ impl Branch<'_> {
         let gap = if upper { &bound - &y } else { &y - &bound };
         let mut frame = Frame { cell: Some(cell), late: Some(late.clone()), bits: 24, ..Frame::default() };
         for order in [4, 8] {
-            (frame.order, frame.sides, frame.spare) = (order, Default::default(), Default::default());
+            frame.restart(order);
             if let Some(signed) = self.show(&mut frame, &gap)? {
                 let fact = self.have(&gap, signed);
                 self.assume(fact);

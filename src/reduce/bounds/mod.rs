@@ -67,6 +67,10 @@ struct Frame {
 }
 
 impl Frame {
+    fn restart(&mut self, order: u32) {
+        (self.order, self.sides, self.spare) = (order, HashMap::new(), HashMap::new());
+    }
+
     fn into_cell(self) -> Result<Cell> {
         self.cell.ok_or_else(|| Error::internal("a frame has lost its cell"))
     }

@@ -13,6 +13,8 @@ use crate::certificate::{FactId, Symbol};
 use crate::error::Result;
 use crate::reduce::state::Branch;
 
+const MAX_ORDER_ABOUT_ZERO: u32 = 32;
+
 /// What a polynomial seems to do on a cell.
 #[derive(Clone)]
 pub(super) struct Course {
@@ -50,6 +52,21 @@ impl Course {
     }
 }
 
+/// A longer series around 0 that is as good. It needs no enclosures, which cost a prover more than terms do.
+fn about_zero(symbol: Symbol, course: &Course, plan: &Plan) -> Option<Plan> {
+    let is_entire = matches!(symbol, Symbol::Sin | Symbol::Cos) || (symbol == Symbol::Exp && plan.reach.is_some());
+    let centre = plan.centre.as_rational().filter(|centre| is_entire && !plan.exact && !centre.is_zero())?;
+    let (near, far) = (Ball::rational(&course.distance(&centre), 24), course.distance(&BigRational::zero()));
+    let error =
+        near.pow(plan.order, 24).div(&Ball::integer((1..=plan.order).map(BigInt::from).product::<BigInt>()), 24)?;
+    let reach = course.range[1].ceil().to_integer().to_u32().unwrap_or(0);
+    let extra = if symbol == Symbol::Exp { 2 * far.ceil().to_integer().to_i64()? } else { 0 };
+    let order = Some(far)
+        .filter(|far| *far < fraction(8, 1))
+        .map(|far| factorial_order(&far, error.magnitude().max(-400) - extra))?;
+    (order <= MAX_ORDER_ABOUT_ZERO).then(|| Plan { reach: Some(reach + 1), ..Plan::at(Multi::zero(), order) })
+}
+
 impl Branch<'_> {
     /// The fact that bounds the function's value `y` on one side.
     pub(super) fn bound_on_cell(&mut self, frame: &mut Frame, y: Name, upper: bool) -> Result<Option<FactId>> {
@@ -60,7 +77,12 @@ impl Branch<'_> {
             cell.courses.insert(y, course);
         }
         let Some(course) = cell.courses[&y].clone() else { return Ok(None) };
+        let is_plain =
+            self.fraction(&self.world.argument(y))?.whole().is_some_and(|a| a.names().iter().eq([&cell.variable]));
         let facts = match self.plan(symbol, &course, frame.order, upper)? {
+            Some(plan) if is_plain => {
+                self.series(frame, y, &about_zero(symbol, &course, &plan).unwrap_or(plan), upper)?
+            }
             Some(plan) => self.series(frame, y, &plan, upper)?,
             None if symbol == Symbol::Arctan && course.range[0].is_positive() == course.range[1].is_positive() => {
                 [self.arctan_by_inverse(frame, y, course.range[0].is_positive())?; 2]
