@@ -32,7 +32,7 @@ pub(super) fn emit(
     while let Some(name) = stack.pop() {
         if used.insert(name) {
             stack.extend(world.meaning(name).mentions());
-            stack.extend(world.zeros.borrow().get(&name).into_iter().flat_map(|zero| &zero.1));
+            stack.extend(world.zeros.borrow().get(&name).into_iter().flat_map(|zero| &zero.met));
         }
     }
     let repeated: Vec<_> =

@@ -27,7 +27,7 @@ impl Branch<'_> {
             return Ok(format!("= {whole}"));
         }
         let decimal = self.decimal(value, DIGITS)?;
-        let zero = value.as_name().and_then(|name| Some((name, self.world.zeros.borrow().get(&name)?.0.clone())));
+        let zero = value.as_name().and_then(|name| Some((name, self.world.zeros.borrow().get(&name)?.poly.clone())));
         Ok(match zero {
             Some((name, poly)) => {
                 let text = self.plain(&poly.oriented().0, &[(name, variable.to_owned())]);

@@ -1,7 +1,7 @@
 //! Writing a solution set.
 
 use super::Format;
-use super::record::{Field, Record};
+use super::fields::{Field, Record};
 use crate::certificate::FORMAT;
 use crate::solve::{End, Interval, Solution};
 

@@ -128,6 +128,8 @@ tables! {
     witnesses: r"
         exists x. cos(x) = x
         exists x. x > 0 /\ ln(x) = 1/x
+        exists y. tan(cos(y)) = cos(2)
+        exists x. 0 < x < 1 /\ sin(x + 1) = arcsin(x)
         exists x. sin(x) = 1 /\ x > 10
         exists x y. x^2 + y^2 = 1 /\ x^3 = y + 0.5
         ~ exists x. exp(x) = x

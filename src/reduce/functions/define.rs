@@ -133,7 +133,7 @@ impl Branch<'_> {
     }
 
     fn define_zero(&mut self, y: Name) -> Result<()> {
-        let term = self.world.zeros.borrow().get(&y).map(|zero| zero.0.clone());
+        let term = self.world.zeros.borrow().get(&y).map(|zero| zero.poly.clone());
         let Some(first) = self.law("zero", &[y], &[])? else { return Ok(()) };
         self.note(first);
         self.note(first + 1);

@@ -20,7 +20,7 @@ use std::rc::Rc;
 use num_bigint::Sign;
 
 pub(super) use known::Known;
-pub(super) use numeric::{Point, Zeros};
+pub(super) use numeric::{Point, Zero};
 pub(super) use rules::{Fraction, Rule};
 pub(super) use sign::{Lines, both};
 
@@ -45,7 +45,7 @@ pub(super) struct World<'a> {
     pub(super) meter: &'a Meter,
     /// Whether laws about values outside a function's domain may be used. That for x/0 always may.
     pub(super) outside: bool,
-    pub(super) zeros: RefCell<Zeros>,
+    pub(super) zeros: RefCell<HashMap<Name, Zero>>,
     pub(super) lines: RefCell<Lines>,
     pub(super) findings: RefCell<Findings>,
     /// How many signs are being sought, each for the sake of the one before.

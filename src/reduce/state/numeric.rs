@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use num_bigint::Sign;
+use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 
 use super::{Branch, World};
-use crate::arith::{Ball, Multi, Name, product_cost};
+use crate::arith::{Ball, Multi, Name, compare, dyadic, product_cost};
 use crate::certificate::Symbol;
 use crate::check::proof::Meaning;
 use crate::error::Result;
@@ -15,8 +15,16 @@ use crate::formula::Dialect;
 /// The precisions at which a sign is sought. What is still in doubt at the last is taken for 0.
 const PRECISIONS: [u64; 4] = [64, 192, 576, 1728];
 
-/// For each `zero`: its term as a polynomial, which rises through 0, and the names that its law looks up.
-pub(crate) type Zeros = HashMap<Name, (Multi, BTreeSet<Name>)>;
+/// What is kept of a `zero`.
+#[derive(Clone)]
+pub(crate) struct Zero {
+    /// Its term, which rises through 0.
+    pub(crate) poly: Multi,
+    /// The names that its law looks up.
+    pub(crate) met: BTreeSet<Name>,
+    /// The closest ends so far.
+    pub(crate) ends: [BigRational; 2],
+}
 
 /// Values for some variables, with the values of names that were worked out from them.
 #[derive(Clone, Default)]
@@ -126,61 +134,62 @@ impl Branch<'_> {
                 self.meter.spend((20 + bits) * product_cost(bits, bits))?;
                 Ok(self.world.function(*symbol, &values, !self.defined.contains(&name), bits))
             }
-            Meaning::Zero(_, ends) => self.locate_zero(name, ends, bits),
+            Meaning::Zero(..) => self.locate_zero(name, bits),
             _ => Ok(None),
         }
     }
 
-    /// Narrows the ends by the secant method, falling back on halving.
-    fn locate_zero(&self, name: Name, ends: &[Multi; 2], bits: u64) -> Result<Option<Ball>> {
-        let Some(term) = self.world.zeros.borrow().get(&name).map(|zero| zero.0.clone()) else { return Ok(None) };
-        let [Some(low), Some(high)] = ends.each_ref().map(Multi::as_rational) else { return Ok(None) };
-        let plain = Branch::new(self.world, Default::default());
-        let ends = plain.narrow(&term, name, &Point::default(), [low, high], bits)?;
+    fn locate_zero(&self, name: Name, bits: u64) -> Result<Option<Ball>> {
+        let Some(zero) = self.world.zeros.borrow().get(&name).cloned() else { return Ok(None) };
+        let ends = Branch::new(self.world, Default::default()).narrow(&zero.poly, name, zero.ends.clone(), bits)?;
+        self.world.zeros.borrow_mut().insert(name, Zero { ends: ends.clone(), ..zero });
         Ok(Some(hull(ends.map(|end| Ball::rational(&end, bits)), bits)))
     }
 
-    /// Ends between which `poly` still changes sign, with `bits` bits in common if that can be had.
+    /// Ends between which `poly` still changes sign, with `bits` bits in common if that can be had. Each step tries
+    /// a short stretch around the secant's root, and a shorter one next time if the change is there.
     pub(crate) fn narrow(
         &self,
         poly: &Multi,
         name: Name,
-        others: &Point,
         mut ends: [BigRational; 2],
         bits: u64,
     ) -> Result<[BigRational; 2]> {
-        let at = |x: &BigRational| {
-            let given = others.given.iter().cloned().chain([(name, Multi::rational(x))]).collect();
-            Ok(self.ball(poly, &mut Point::of(given), 2 * bits + 64)?.filter(|ball| ball.sign().is_some()))
+        let size = |x: &BigRational| Ball::rational(x, 8).magnitude();
+        let missing = |ends: &[BigRational; 2]| {
+            size(&(&ends[1] - &ends[0])) - size(&ends[0]).max(size(&ends[1])).max(-64) + bits as i64
         };
+        let at = |x: &BigRational| {
+            let value = self.ball(poly, &mut Point::at(name, Multi::rational(x)), bits + 96)?;
+            Ok(value.filter(|value| value.sign().is_some_and(|sign| sign != Sign::NoSign)))
+        };
+        if missing(&ends) < 0 {
+            return Ok(ends);
+        }
         let (Some(mut low), Some(mut high)) = (at(&ends[0])?, at(&ends[1])?) else { return Ok(ends) };
         let mut gain = 2;
-        loop {
-            let width = &ends[1] - &ends[0];
-            let size = Ball::rational(&ends[1], 8).magnitude().max(Ball::rational(&ends[0], 8).magnitude()).max(-64);
-            let left = Ball::rational(&width, 8).magnitude() - size + bits as i64;
-            if left < 0 {
-                return Ok(ends);
-            }
-            gain = gain.min(left + 2);
-            let share = low.div(&low.sub(&high, 2 * bits), 2 * bits).filter(|_| gain > 1);
-            let share = share.and_then(|share| share.shifted(gain).to_rational()).map(|share| share.round());
-            let parts = BigRational::from_integer(num_bigint::BigInt::from(1) << gain);
-            let guess = &ends[0] + &width * share.unwrap_or_else(|| &parts / num_bigint::BigInt::from(2)) / &parts;
-            let (step, before) = (&width / &parts * crate::arith::fraction(5, 8), ends.clone());
-            for x in [&guess - &step, guess + &step] {
-                match at(&x)?.filter(|value: &Ball| ends[0] < x && x < ends[1] && !value.is_zero()) {
+        while missing(&ends) >= 0 {
+            gain = gain.min(missing(&ends) + 3);
+            let (width, before) = (&ends[1] - &ends[0], ends.clone());
+            let unit = size(&width) - gain - 1;
+            let share =
+                low.div(&low.sub(&high, bits), bits).filter(|_| gain > 2).unwrap_or(Ball::integer(1).shifted(-1));
+            let guess =
+                Ball::rational(&ends[0], bits + 96).add(&share.mul(&Ball::rational(&width, bits), bits), bits + 96);
+            let guess = guess.shifted(1 - unit).to_rational().unwrap_or_default().to_integer();
+            for x in [&guess - 1, guess + 2].map(|x: BigInt| dyadic(x, unit - 1)) {
+                match at(&x)?.filter(|_| compare(&ends[0], &x).is_lt() && compare(&x, &ends[1]).is_lt()) {
                     Some(value) if value.sign() == low.sign() => (ends[0], low) = (x, value),
                     Some(value) => (ends[1], high) = (x, value),
                     None => {}
                 }
             }
-            let hit = (&ends[1] - &ends[0]) <= step * num_bigint::BigInt::from(2);
             if ends == before && gain == 2 {
-                return Ok(ends);
+                break;
             }
-            gain = if hit { 2 * gain } else { (gain / 2).max(2) };
+            gain = if size(&(&ends[1] - &ends[0])) <= unit + 1 { 2 * gain } else { (gain / 2).max(2) };
         }
+        Ok(ends)
     }
 }
 

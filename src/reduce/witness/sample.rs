@@ -153,7 +153,7 @@ impl Hunt<'_, '_> {
             return Ok(None);
         }
         let (poly, ends) = (&axis.partial.atoms[atom], [pair[0].x.clone(), pair[1].x.clone()]);
-        let ends = self.branch.narrow(poly, axis.variable, &Point::default(), ends, ZERO_BITS)?;
+        let ends = self.branch.narrow(poly, axis.variable, ends, ZERO_BITS)?;
         let slack = &ends[1] - &ends[0];
         let mut values = self.guesses(&ends)?;
         values.extend(

@@ -6,12 +6,12 @@ use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::One;
 
-use crate::arith::{Multi, Name};
+use crate::arith::{Multi, Name, fraction};
 use crate::certificate::{Expr, SignSet, Symbol};
 use crate::check::proof::Meaning;
 use crate::error::Result;
 use crate::reduce::emit::term;
-use crate::reduce::state::{Branch, Point, World};
+use crate::reduce::state::{Branch, Point, World, Zero};
 use crate::search::Real;
 
 /// The bits that the two ends of a `zero` share.
@@ -50,14 +50,14 @@ impl World<'_> {
 
     /// The next name, as the zero of `rising`, which mentions it.
     fn zero(&self, rising: Expr, ends: [BigRational; 2]) -> Result<Multi> {
-        let (names, ends) = (&mut *self.names.borrow_mut(), ends.each_ref().map(Multi::rational));
-        let own = names.push(Meaning::Zero(rising.clone(), ends.clone()));
+        let (names, terms) = (&mut *self.names.borrow_mut(), ends.each_ref().map(Multi::rational));
+        let own = names.push(Meaning::Zero(rising.clone(), terms.clone()));
         let before = std::mem::take(&mut names.met);
-        for end in &ends {
+        for end in &terms {
             names.expand(&rising, Some((own, end)), self.meter)?;
         }
         let poly = names.expand(&rising, None, self.meter)?.unwrap_or_else(Multi::zero);
-        self.zeros.borrow_mut().insert(own, (poly, std::mem::replace(&mut names.met, before)));
+        self.zeros.borrow_mut().insert(own, Zero { poly, met: std::mem::replace(&mut names.met, before), ends });
         Ok(Multi::name(own))
     }
 }
@@ -150,16 +150,22 @@ impl Branch<'_> {
 
     /// The zero of `poly`, which depends on `variable` alone and changes sign between the ends.
     pub(super) fn zero_between(&self, poly: &Multi, variable: Name, ends: [BigRational; 2]) -> Result<Option<Multi>> {
+        let pi = self.world.pi();
         let point = &mut Point::at(variable, Multi::rational(&ends[1]));
         let Some(sign @ (Sign::Plus | Sign::Minus)) = self.apparent_sign(poly, point)? else { return Ok(None) };
         let own = self.world.names.borrow().count();
-        self.continuous(&poly.signed(sign), (variable, own), point)?
+        self.continuous(&poly.signed(sign), [variable, own, pi], point)?
             .map(|rising| self.world.zero(rising, ends))
             .transpose()
     }
 
-    /// A term that is continuous everywhere, and equal to `poly` near the point.
-    fn continuous(&self, poly: &Multi, (variable, own): (Name, Name), point: &mut Point) -> Result<Option<Expr>> {
+    /// A term that is continuous everywhere, and equal to `poly` near the point, with `own` for the variable.
+    fn continuous(
+        &self,
+        poly: &Multi,
+        names @ [variable, own, pi]: [Name; 3],
+        point: &mut Point,
+    ) -> Result<Option<Expr>> {
         let mut terms = BTreeMap::from([(variable, Expr::Name(own))]);
         for name in poly.names().into_iter().filter(|&name| name != variable) {
             let application = self.world.application(name).filter(|_| !self.unknowns(&Multi::name(name)).is_empty());
@@ -173,10 +179,8 @@ impl Branch<'_> {
             };
             let sign = value.sign().unwrap_or(Sign::NoSign);
             let inner = [&arguments[0], &partial.signed(sign), &arguments[arguments.len() - 1]];
-            let inner = inner
-                .into_iter()
-                .map(|a| self.continuous(a, (variable, own), point))
-                .collect::<Result<Option<Vec<_>>>>()?;
+            let inner =
+                inner.into_iter().map(|a| self.continuous(a, names, point)).collect::<Result<Option<Vec<_>>>>()?;
             let Some([a, size, t]) = inner.and_then(|inner| <[Expr; 3]>::try_from(inner).ok()) else { return Ok(None) };
             let apply = |symbol, a| Expr::Apply(symbol, vec![a]);
             let floor = apply(Symbol::Inv, Expr::Num((BigInt::one() << (3 - value.magnitude()).clamp(0, 4096)).into()));
@@ -195,6 +199,23 @@ impl Branch<'_> {
                     Symbol::Inv => inverse(kept_positive),
                     Symbol::Quotient => Expr::Product(vec![a, inverse(kept_positive)]),
                     Symbol::Ln => apply(symbol, kept_positive),
+                    Symbol::Arcsin | Symbol::Arccos => {
+                        let number = |n, d| Expr::Num(fraction(n, d));
+                        let rest = Expr::Sum(vec![
+                            number(1, 1),
+                            Expr::Product(vec![number(-1, 1), Expr::Pow(Box::new(a.clone()), 2)]),
+                        ]);
+                        let divisor = Expr::Max(Box::new([
+                            Expr::Sum(vec![number(1, 1), apply(Symbol::Root(2), rest)]),
+                            apply(Symbol::Inv, number(2, 1)),
+                        ]));
+                        let half = apply(Symbol::Arctan, Expr::Product(vec![a, apply(Symbol::Inv, divisor)]));
+                        let (twice, quarters) = if symbol == Symbol::Arcsin { (2, 0) } else { (-2, 1) };
+                        Expr::Sum(vec![
+                            Expr::Product(vec![number(twice, 1), half]),
+                            Expr::Product(vec![number(quarters, 2), Expr::Name(pi)]),
+                        ])
+                    }
                     Symbol::Sqrt if sign == Sign::Plus => apply(Symbol::Root(2), a),
                     Symbol::Rpow if sign == Sign::Plus => {
                         apply(Symbol::Exp, Expr::Product(vec![t, apply(Symbol::Ln, kept_positive)]))
