@@ -1,5 +1,5 @@
 {%- if !fixes.is_empty() %}
-  fixes {{ fixes|join(" ") }} :: real
+  fixes {{ fixes|join(" and ") }}
 {%- endif %}
 {%- if !assumes.is_empty() %}
   assumes {{ Self::listed(assumes) }}

@@ -36,6 +36,7 @@ pub(super) struct Proved {
 #[template(path = "lemma.thy", escape = "none")]
 pub(super) struct Lemma {
     pub(super) remark: Option<String>,
+    /// Names with their type.
     fixes: Vec<String>,
     pub(super) assumes: Vec<Fact>,
     shows: Vec<Fact>,
@@ -96,8 +97,12 @@ impl Lemma {
     /// A false goal is always printed: `⟹` and `⋀` of a source cannot stand under a negation.
     fn written(answer: &Answer) -> Option<Self> {
         match &answer.goal().statement {
-            Some(Statement::Isabelle { fixes, assumes, shows, .. }) if answer.is_valid() => {
-                Some(Self { remark: None, fixes: fixes.clone(), assumes: assumes.clone(), shows: shows.clone() })
+            Some(Statement::Isabelle { fixes, functions, assumes, shows }) if answer.is_valid() => {
+                let typed = |(name, arity): &(String, u8)| {
+                    format!("{name} :: \"{}real\"", "real \\<Rightarrow> ".repeat((*arity).into()))
+                };
+                let fixes = functions.iter().map(typed).chain(reals(fixes)).collect();
+                Some(Self { remark: None, fixes, assumes: assumes.clone(), shows: shows.clone() })
             }
             _ => None,
         }
@@ -106,7 +111,7 @@ impl Lemma {
     fn printed(Printed { text, free }: Printed, valid: bool) -> Self {
         let formula = text::wrap(text);
         if valid {
-            return Self { fixes: free, shows: vec![unnamed(formula)], ..Self::default() };
+            return Self { fixes: Vec::from_iter(reals(&free)), shows: vec![unnamed(formula)], ..Self::default() };
         }
         let binders: String = free.iter().map(|name| format!("\\<forall>{name}::real. ")).collect();
         Self { shows: vec![unnamed(format!("\\<not> ({binders}{formula})"))], ..Self::default() }
@@ -134,6 +139,10 @@ impl Lemma {
         };
         facts.iter().map(fact).collect::<Vec<_>>().join("\n    and ")
     }
+}
+
+fn reals(names: &[String]) -> Option<String> {
+    (!names.is_empty()).then(|| format!("{} :: real", names.join(" ")))
 }
 
 fn unnamed(prop: String) -> Fact {

@@ -4,7 +4,7 @@
 //! |---|---|---|
 //! | sqrt a | sqrt (max 0 a) | if a < 0 then −sqrt (−a) else sqrt a |
 //! | a to the t | if a < 0 then (−a)ᵗ·cos (t·π) else aᵗ, and 1 if t = 0 | abs(a)ᵗ, and 0 if a = 0 |
-//! | arcsin a, arccos a | of max (−1) (min 1 a) | as they are: Isabelle says nothing of them outside |
+//! | arcsin a, arccos a | the value at −1 if a < −1, and at 1 if a > 1 | as they are: Isabelle says nothing of them outside |
 
 use std::collections::HashMap;
 
@@ -87,10 +87,14 @@ impl Copier<'_> {
                 self.arena.term(Term::Apply(Function::Sqrt, inside))
             }
             Term::Apply(function @ (Function::Arcsin | Function::Arccos), a) => {
-                let (lower, upper) = (self.number(-1)?, self.number(1)?);
-                let below = self.arena.term(Term::Min(upper, a))?;
-                let inside = self.arena.term(Term::Max(lower, below))?;
-                self.arena.term(Term::Apply(function, inside))
+                let mut value = self.arena.term(term)?;
+                for (relation, end) in [(Relation::Gt, 1), (Relation::Lt, -1)] {
+                    let end = self.number(end)?;
+                    let at_end = self.arena.term(Term::Apply(function, end))?;
+                    let beyond = self.arena.prop(Prop::Compare(relation, a, end))?;
+                    value = self.arena.term(Term::If(beyond, at_end, value))?;
+                }
+                Ok(value)
             }
             Term::Rpow(a, t) => {
                 let mut power = self.arena.term(term)?;

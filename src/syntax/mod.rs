@@ -141,8 +141,10 @@ pub(crate) enum Statement {
     },
     /// All text is in ASCII, with `\<forall>` for `∀`, and holds no quote.
     Isabelle {
-        /// The names after `fixes` or `for`; all are real.
+        /// The names after `fixes` or `for` that are real.
         fixes: Vec<String>,
+        /// Those that are real functions, each with the number of its real arguments.
+        functions: Vec<(String, u8)>,
         /// What follows `assumes` or `if`.
         assumes: Vec<Fact>,
         shows: Vec<Fact>,

@@ -29,7 +29,7 @@ pub(in crate::syntax) fn parse(text: &str, context: &Context) -> Result<Goal> {
     let (parser, (root, mut statement)) = parser::parse(text, Syntax::Isabelle, |parser| {
         // The lexer began on the outer syntax, which is not its own.
         parser.lexer.foreign = false;
-        Lemma { parser, outer: Outer::new(text), binders: Vec::new(), fixes: Vec::new() }.read()
+        Lemma { parser, outer: Outer::new(text), binders: Vec::new(), fixes: Vec::new(), functions: Vec::new() }.read()
     })?;
     let meaning = meaning::of_prop(&parser.tree, root, context)?;
     if let Statement::Isabelle { fixes, .. } = &mut statement {
@@ -90,6 +90,7 @@ struct Lemma<'a, 'p> {
     outer: Outer<'a>,
     binders: Vec<Binder>,
     fixes: Vec<String>,
+    functions: Vec<(String, u8)>,
 }
 
 impl Lemma<'_, '_> {
@@ -102,7 +103,10 @@ impl Lemma<'_, '_> {
         if !is_lemma && self.outer.kind != Kind::Quoted && !is_element(self.outer.spelling()) {
             let (root, prop) = self.prop(0..text.len())?;
             let shows = vec![Fact { name: None, props: vec![prop] }];
-            return Ok((root, Statement::Isabelle { fixes: Vec::new(), assumes: Vec::new(), shows }));
+            return Ok((
+                root,
+                Statement::Isabelle { fixes: Vec::new(), functions: Vec::new(), assumes: Vec::new(), shows },
+            ));
         }
         let (name, locale) = header(&mut self.outer);
         if let Some(locale) = locale {
@@ -144,9 +148,11 @@ impl Lemma<'_, '_> {
             return Err(self.unexpected("the proof"));
         }
         // A name that hides one of an enclosing context cannot be fixed beside it.
-        self.parser.lexer.foreign |= self.fixes.iter().collect::<HashSet<_>>().len() < self.fixes.len();
+        let (mut names, mut seen) =
+            (self.fixes.iter().chain(self.functions.iter().map(|(name, _)| name)), HashSet::new());
+        self.parser.lexer.foreign |= !names.all(|name| seen.insert(name));
         let root = self.parser.bind(Binding::Forall, &self.binders, conclusion, 0)?;
-        Ok((root, Statement::Isabelle { fixes: self.fixes, assumes, shows }))
+        Ok((root, Statement::Isabelle { fixes: self.fixes, functions: self.functions, assumes, shows }))
     }
 
     /// Reads what follows `obtains`, `x where "A" | "B"`, as `(∃x. A) ∨ B`.
@@ -188,8 +194,11 @@ impl Lemma<'_, '_> {
                     return Err(self.unexpected("a type"));
                 }
                 sort = self.parser.sort(first, self.outer.content())?;
-                // A statement's `fixes` are all real.
-                self.parser.lexer.foreign |= sort != Sort::REAL;
+                if let Sort::Function(arity, 0) = sort {
+                    self.functions.extend(self.fixes.drain(self.fixes.len() - names.len()..).map(|name| (name, arity)));
+                } else {
+                    self.parser.lexer.foreign |= sort != Sort::REAL;
+                }
                 self.outer.advance();
             }
             self.binders.extend(names.into_iter().map(|name| Binder::Variable(name, sort)));

@@ -107,7 +107,7 @@ fn the_statement_is_kept_in_ascii_if_isabelle_accepts_it() {
     let statement = |text| Goal::parse(text, None).unwrap().statement;
     let fact = |name: Option<&str>, prop: &str| vec![Fact { name: name.map(Into::into), props: vec![prop.into()] }];
     let (assumes, shows) = (fact(Some("h"), r"\<epsilon> \<ge> 1"), fact(None, r"\<epsilon>\<^sup>2 > 0"));
-    let expected = Statement::Isabelle { fixes: vec![r"\<epsilon>".into()], assumes, shows };
+    let expected = Statement::Isabelle { fixes: vec![r"\<epsilon>".into()], functions: Vec::new(), assumes, shows };
     assert_eq!(statement(r#"theorem a: ‹ε⇧2 (* c *) > 0› if h: "ε ≥ 1" for ε :: real"#), Some(expected));
     for foreign in ["x² ≥ 0", "x > 0 → x ≥ 0", "x<-1", "x > 0 ∧ ∃y::real. y > 0"] {
         let lemma = format!("lemma fixes x :: real shows \"{foreign}\"");
