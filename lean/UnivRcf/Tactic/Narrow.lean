@@ -63,6 +63,28 @@ private def concludeAbout (session : IO.Ref Session) (scene : Scene) (subject : 
   firstProof (upTo least) <| [1, 2].filterMap fun cost =>
     if cost > least && hypotheses.any fun (h, about) => about && h.node.cost == cost then upTo cost else none
 
+/-- Sorts the hypotheses by what they speak of, variables first. Those that speak of less, such as
+`1 < 2`, belong to each subject. -/
+private def subjectsOf (hypotheses : Array Hypothesis) (own : Array Subject) :
+    MetaM (Array (Subject × Array Hypothesis)) := do
+  let (open', closed) := hypotheses.partition (·.atom?.isSome)
+  let mut groups : Array (Subject × Array Hypothesis) := #[]
+  for h in open' do
+    let same (group : Subject × _) := sameTerm group.1.atom?.get! h.atom?.get!
+    match ← groups.findIdxM? same with
+    | some i => groups := groups.modify i fun (subject, members) => (subject, members.push h)
+    | none => groups := groups.push (h.toSubject, #[h])
+  let (typed, untyped) := (own ++ closed.map (·.toSubject)).partition (·.carrier?.isSome)
+  for subject in typed ++ untyped do
+    unless ← groups.anyM (subject.within ·.1) do groups := groups.push (subject, #[])
+  return groups.map fun (subject, members) => (subject, members ++ closed)
+
+/-- Whether the program says that `hypotheses` are consistent. Nothing rests on that, so it goes unchecked. -/
+private def consistent (session : IO.Ref Session) (hypotheses : Array Hypothesis) : MetaM Bool := do
+  if (← session.get).bag?.isSome || hypotheses.any (·.node.cost > 0) then return false
+  let f := hypotheses.foldr (Format.narrow.imp ·.node) (Format.narrow.const false)
+  return (← ask s!"forall x. {f.text}") matches .ok { valid := false, .. }
+
 /-- One reading of a goal, in two parts. -/
 structure Plan where
   /-- Proves the goal from the hypotheses about its own variable. -/
@@ -75,16 +97,7 @@ def narrow (session : IO.Ref Session) (scene : Scene) (goal : Expr) : MetaM Plan
   let cache ← IO.mkRef none
   let context : MetaM _ := do
     if let some context := ← cache.get then return context
-    let (hypotheses, skipped) ← readPremises (readHypothesis session scene) scene.premises
-    -- What the goal and the hypotheses speak of, variables first.
-    let own := target.toOption.toArray.map (·.toSubject)
-    let (open', closed) := (own ++ hypotheses.map (·.toSubject)).partition (·.atom?.isSome)
-    let (typed, untyped) := closed.partition (·.carrier?.isSome)
-    let mut subjects : Array Subject := #[]
-    for subject in open' ++ typed ++ untyped do
-      unless ← subjects.anyM subject.within do subjects := subjects.push subject
-    let fits ← subjects.mapM fun subject => target.toOption.toArray.anyM (·.toSubject.within subject)
-    let context := (hypotheses, skipped, subjects.zip fits)
+    let context ← readPremises (readHypothesis session scene) scene.premises
     cache.set (some context)
     return context
   let direct : MetaM Outcome := do
@@ -92,20 +105,25 @@ def narrow (session : IO.Ref Session) (scene : Scene) (goal : Expr) : MetaM Plan
       | .ok target => pure target
       | .error message => return .error { grade := .unread, message }
     if target.rewritten.expr.isTrue then return .ok (← target.rewritten.mkEqMPR (mkConst ``True.intro))
-    let (hypotheses, skipped, subjects) ← context
+    let (hypotheses, skipped) ← context
+    let about (subject : Subject) := concludeAbout session scene subject target hypotheses skipped
+    if target.atom?.isSome then return ← about target.toSubject
+    let subjects := (← subjectsOf hypotheses #[target.toSubject]).map (·.1)
     let mut failure? := none
-    for (subject, fits) in subjects do
-      unless fits do continue
-      match ← concludeAbout session scene subject target hypotheses skipped with
+    for subject in ← subjects.filterM target.toSubject.within do
+      match ← about subject with
       | .ok proof => return .ok proof
-      | .error failure => failure? := failure? <|> some { failure with final := failure.final && (target.atom?.isSome || subjects.size == 1) }
+      | .error failure => failure? := failure? <|> some { failure with final := failure.final && subjects.size == 1 }
     return .error (failure?.getD { grade := .unread, message := "there is nothing to work with" })
   let absurd : MetaM (Option Expr) := do
-    let (hypotheses, skipped, subjects) ← context
-    let target : Reified := { node := Format.narrow.const false, rewritten := { expr := mkConst ``False } }
-    for (subject, fits) in subjects do
-      if fits then continue
-      if let .ok proof ← concludeAbout session scene subject target hypotheses skipped then
+    let (hypotheses, skipped) ← context
+    let falsum : Reified := { node := Format.narrow.const false, rewritten := { expr := mkConst ``False } }
+    for (subject, members) in ← subjectsOf hypotheses #[] do
+      if ← target.toOption.toArray.anyM (·.toSubject.within subject) then continue
+      -- The range of an opaque term might yet contradict them.
+      if subject.atom?.any (·.isFVar) then
+        if ← consistent session members then continue
+      if let .ok proof ← concludeAbout session scene subject falsum members skipped then
         return some (← mkFalseElim goal proof)
     return none
   return { direct, absurd }

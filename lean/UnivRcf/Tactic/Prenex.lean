@@ -40,7 +40,7 @@ private def Table.atom (table : Table) (e : Expr) : MetaM Node := do
   let variables ← table.variables.get
   let known? ← (List.range variables.size).reverse.findM? fun k =>
     let x := variables[k]!
-    if x.bound?.isSome || x.value.isFVar && e.isFVar then return x.value == e else sameTerm x.value e
+    if x.bound?.isSome then return x.value == e else sameTerm x.value e
   if known?.isNone then table.variables.modify (·.push { value := e })
   let k := known?.getD variables.size
   return { expr := mkApp (mkConst ``Proof.Term.var) (.bvar k), text := s!"#{k}#" }

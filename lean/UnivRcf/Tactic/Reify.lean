@@ -90,8 +90,11 @@ def attempt (action : MetaM α) : MetaM (Except MessageData α) :=
       return .error error.toMessageData
     else throw error
 
-def sameTerm (a b : Expr) : MetaM Bool :=
-  pure (a == b) <||> withNewMCtxDepth (withReducibleAndInstances (isDefEq a b))
+def sameTerm (a b : Expr) : MetaM Bool := do
+  if a == b then return true
+  if let (.fvar x, .fvar y) := (a, b) then
+    unless (← x.isLetVar) || (← y.isLetVar) do return false
+  withNewMCtxDepth (withReducibleAndInstances (isDefEq a b))
 
 /-- What the two formats read differently. -/
 structure Language extends Format where
