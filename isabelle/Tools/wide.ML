@@ -29,18 +29,19 @@ fun related ({premises, conclusion, ...}: T) =
   in apply2 (map #2) (List.partition (touches reached) tagged) end;
 
 (*Unrelated premises only slow the search down, so they come second: they may still be contradictory.*)
-fun solve_some solve (goal as {ctxt, premises, conclusion, finish, ...}: T) =
+fun solve_some worth_it solve (goal as {ctxt, premises, conclusion, finish, ...}: T) =
   let
     fun attempt (used, others) = solve others (Reading.read ctxt used conclusion) |> Option.map finish;
     fun with_all () = attempt (premises, []);
+    fun again (_, others) = if worth_it others then with_all () else NONE;
   in
     (case related goal of
       (_, []) => with_all ()
     | parts =>
         (case Exn.result attempt parts of
-          Exn.Res NONE => with_all ()
+          Exn.Res NONE => again parts
         | Exn.Exn (first as FAILED _) =>
-            ((case with_all () of NONE => raise first | some => some) handle FAILED {final = false, ...} => raise first)
+            ((case again parts of NONE => raise first | some => some) handle FAILED {final = false, ...} => raise first)
         | result => Exn.release result))
   end;
 
@@ -50,7 +51,7 @@ fun check ({ctxt, formula, is_uniform, conclude, ...}: Reading.T) names text =
 
 (*A proof that the program exported from a statement has the names as they were written.*)
 fun replay text =
-  the o solve_some (fn _ => fn reading as {universal, existential, ...} =>
+  the o solve_some (K true) (fn _ => fn reading as {universal, existential, ...} =>
     let
       val names = Question.names reading;
       val as_written = map2 (fn {name, ...}: Reading.variable => fn chosen => the_default chosen name);
@@ -97,9 +98,15 @@ fun ask goal others (reading as {ctxt, ...}: Reading.T) =
       handle Univ_RCF_Certificate.REFUSED why => fail true (wrong_answer (refusal why));
   in offer cover; thm end;
 
+(*A failure must come soon in a large context, unless a contradiction is all there is to find.*)
+val max_unrelated = 20;
+
+fun worth_it ({conclusion, ...}: T) others =
+  length others <= max_unrelated orelse Thm.term_of conclusion = \<^Const>\<open>False\<close>;
+
 (*If nothing of the conclusion is read, only a contradiction among the premises is news.*)
 fun search goal =
-  goal |> solve_some (fn others => fn reading =>
+  goal |> solve_some (worth_it goal) (fn others => fn reading =>
     if not (is_beyond_format_1 reading) then NONE
     else if is_all_unread reading then SOME (ask goal others reading) handle FAILED _ => NONE
     else SOME (ask goal others reading));

@@ -44,6 +44,14 @@ lemma "P u \<Longrightarrow> v < exp w \<Longrightarrow> 0 < exp (x::real)" for 
 lemma "exp x < (0::real) \<Longrightarrow> P" by univ_rcf
 
 
+subsection \<open>High powers\<close>
+
+lemma "0 < (x::real)^10000 - x + 1" by univ_rcf
+lemma "-1 \<le> x \<Longrightarrow> 1 + 2024 * x \<le> (1 + x :: real)^2024" by univ_rcf
+lemma "0 \<le> (((x::real) + 1)^10000)^10000" by univ_rcf
+lemma "3 < x^100000 \<Longrightarrow> 0 < (x::real)\<^sup>2 + 1" by univ_rcf
+
+
 subsection \<open>Sets and definitions\<close>
 
 lemma "\<exists>!x::real. x^3 = 2" by univ_rcf

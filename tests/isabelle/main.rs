@@ -11,6 +11,9 @@ mod prover;
 mod setup;
 mod wider;
 
+use std::path::Path;
+use std::process::Command;
+
 use prover::Session;
 
 #[test]
@@ -70,6 +73,22 @@ fn the_offered_proof_does_not_depend_on_the_clock() {
 fn the_pinned_export_loads_unedited() {
     let snapshot = include_str!("../snapshots/export__isabelle.snap");
     Session::without_program().load("Examples", snapshot.splitn(3, "---\n").last().unwrap());
+}
+
+#[test]
+#[ignore = "needs Isabelle"]
+fn each_shape_of_wide_export_loads_unedited() {
+    for file in ["plain.txt", "goals.lean", "Goals.thy"] {
+        let folder = tempfile::tempdir().unwrap();
+        let theory = folder.path().join("Exported.thy");
+        let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/exports").join(file);
+        let mut command = Command::new(env!("CARGO_BIN_EXE_univ-rcf"));
+        command.args(["prove", "--to", "isabelle", "--file"]).arg(source).arg("--output").arg(&theory);
+        // Some of the goals are false.
+        let output = command.output().unwrap();
+        assert!(matches!(output.status.code(), Some(0 | 1)), "{}", String::from_utf8_lossy(&output.stderr));
+        Session::without_program().load("Exported", &std::fs::read_to_string(theory).unwrap());
+    }
 }
 
 #[test]
