@@ -23,7 +23,7 @@ ML \<open>
        Facts.space_of (Global_Theory.facts_of \<^theory>)];
 
   if forall (fn name => String.isPrefix "Univ_RCF_" name andalso String.isSuffix "_sound" name) found
-    andalso length found <= 4
+    andalso length found = 5
   then () else error ("Visible: " ^ commas found);
 \<close>
 

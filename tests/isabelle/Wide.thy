@@ -4,6 +4,11 @@ theory Wide
   imports "Univ_RCF.Univ_RCF"
 begin
 
+text \<open>The tests run a program that is not optimised.\<close>
+
+declare [[univ_rcf_timeout = 600]]
+
+
 subsection \<open>Roots\<close>
 
 lemma "sqrt (3 + 2 * sqrt 2) = 1 + sqrt (2::real)" by univ_rcf

@@ -29,7 +29,6 @@ fn a_goal_that_is_false_or_unreadable_is_explained() {
         ("P x ==> exp x < (1::real)", "Premise not used: P x"),
         ("exp x < (0::real) | P", "Not used: cannot read \"P\""),
         ("ALL a::real. EX y. ALL x. y <= x^2 + a", "Each witness was taken as a constant"),
-        ("sin z - z^2*x^2*y^2 - 5 < x*y*z + exp (x*y::real)", "It tries harder with [[univ_rcf_effort = 2]]"),
         ("(a::'a::linordered_field) * b <= a^2 + b^2", "one unknown, but \"a\" and \"b\" are two"),
         ("0 <= (x::real)^n", "Taken as an arbitrary real: x ^ n"),
         ("0 < (n::nat) + 1", "it is about \"nat\", not \"real\""),
@@ -144,6 +143,7 @@ fn a_faulty_program_proves_nothing() {
         ("sleep 60", "found no answer in 0.5 seconds"),
         ("echo broken >&2; exit 7", "gave no answer (exit code 7) broken"),
         ("echo '(answer (format 1) (valid'", "gave no answer (exit code 0)"),
+        ("echo '(answer (format 1) (error (kind unknown) (message open)))'", "open It tries harder with"),
         ("echo '(answer (format 3))'", "answers in format 3"),
         ("echo '(answer (format 1) (valid true) (cover \"(cover 1)\"))'", "wrong answer: certificate refused by rule"),
     ];
