@@ -57,6 +57,11 @@ impl Operation {
     }
 }
 
+/// Solvers differ on a power such as (-8)^(1/3), so no model may choose a value for it.
+pub(super) fn is_disputed(builder: &Builder, id: TermId) -> bool {
+    matches!(builder[id], Term::Rpow(_, exponent) if builder.value(exponent).is_none_or(|t| t.denom().bit(0)))
+}
+
 /// The value of an operation at one place outside its domain.
 #[derive(Clone)]
 pub(crate) struct Choice {
@@ -89,7 +94,7 @@ impl Choices {
     /// `top` with these values written into it.
     pub(super) fn apply(&self, builder: &mut Builder, top: Node) -> Result<Node> {
         let images = builder.rewrite(top, &Definitions::new(), |builder, _, rebuilt| {
-            let Node::Term(id) = rebuilt else { return Ok(None) };
+            let Some(id) = rebuilt.term().filter(|&id| !is_disputed(builder, id)) else { return Ok(None) };
             let Some((operation, operands)) = Operation::of(&builder[id]) else { return Ok(None) };
             let (inside, mut outside) = (builder.inside(&builder[id].clone())?, self.default_of(operation));
             for choice in self.listed.iter().filter(|choice| choice.operation == operation && inside != Builder::TRUE) {

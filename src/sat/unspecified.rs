@@ -4,11 +4,9 @@
 
 use std::collections::HashSet;
 
-use num_integer::Integer;
-
 use super::bounds::Bounds;
 use super::engine::Search;
-use super::model::{Choice, Choices, Operation, Outcome};
+use super::model::{Choice, Choices, Operation, Outcome, is_disputed};
 use crate::error::Result;
 use crate::formula::{Builder, Definitions, Dialect, Node, Prop, PropId, Quantifier, Relation, Term, TermId};
 
@@ -126,14 +124,9 @@ impl Search<'_> {
         parts.push(self.builder.rewrite(root, &Definitions::new(), replace)?.props[&root]);
         let undefined = self.builder.all(parts)?;
         Ok(match self.split(undefined, &case)? {
-            Outcome::Sat(_) if self.is_disputed(term) => self.doubt(root),
+            Outcome::Sat(_) if is_disputed(self.builder, term) => self.doubt(root),
             outcome => outcome,
         })
-    }
-
-    /// Solvers differ on a power such as (-8)^(1/3), so no model may rest on a value for it.
-    fn is_disputed(&self, id: TermId) -> bool {
-        matches!(self.builder[id], Term::Rpow(_, exponent) if self.builder.value(exponent).is_none_or(|t| t.denom().is_odd()))
     }
 
     /// Decides what it can of a formula whose partial terms have a bound variable.
@@ -159,7 +152,7 @@ impl Search<'_> {
     /// Decides `root` with `value` at every place outside a domain that `choices` do not list.
     fn with_default(&mut self, root: PropId, choices: &Choices, value: TermId) -> Result<Outcome> {
         let terms: Vec<_> = self.builder.partial_terms(root)?.into_iter().map(|(id, _)| id).collect();
-        if terms.iter().any(|&id| self.is_disputed(id)) {
+        if terms.iter().any(|&id| is_disputed(self.builder, id)) {
             return Ok(self.doubt(root));
         }
         let operations = terms.iter().filter_map(|&id| Some(Operation::of(&self.builder[id])?.0)).collect();

@@ -1,9 +1,11 @@
 //! Numbers of degree 1 and 2 as closed terms.
 
+use std::collections::hash_map::{Entry, HashMap};
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::arith::{Poly, gcd};
 use crate::error::Result;
@@ -17,11 +19,11 @@ const TRIAL_DIVISORS: u32 = 10_000;
 
 /// The closed term of each `wanted` root that has one. `roots` are ascending, and hold all real roots of their polynomials.
 pub(super) fn closed_forms(builder: &mut Builder, roots: &[Real], wanted: &[usize]) -> Result<Vec<Option<TermId>>> {
-    let (mut roots, mut forms) = (roots.to_vec(), Vec::new());
+    let (mut roots, mut fractions, mut forms) = (roots.to_vec(), HashMap::new(), Vec::new());
     for &index in wanted {
         forms.push(match roots[index].clone() {
             Real::Rational(x) => Some(builder.number(x)?),
-            Real::Irrational(poly, _) => conjugate(builder, &poly, &mut roots, index)?
+            Real::Irrational(poly, _) => conjugate(builder, &poly, &mut roots, &mut fractions, index)?
                 .map(|(other, quadratic)| surd(builder, &quadratic, index > other))
                 .transpose()?,
         });
@@ -32,7 +34,14 @@ pub(super) fn closed_forms(builder: &mut Builder, roots: &[Real], wanted: &[usiz
 /// Another root that has a quadratic factor of `poly` in common with this one, and that factor.
 ///
 /// The leading coefficient of `poly` makes their sum and their product whole, so those can be read off approximations.
-fn conjugate(builder: &Builder, poly: &Poly, roots: &mut [Real], index: usize) -> Result<Option<(usize, Poly)>> {
+/// `fractions` keeps the 32 bits after the point of each root times that coefficient.
+fn conjugate(
+    builder: &Builder,
+    poly: &Poly,
+    roots: &mut [Real],
+    fractions: &mut HashMap<usize, u32>,
+    index: usize,
+) -> Result<Option<(usize, Poly)>> {
     let is_sibling =
         |&other: &usize| other != index && matches!(&roots[other], Real::Irrational(its, _) if **its == *poly);
     let (siblings, budget): (Vec<_>, _) = ((0..roots.len()).filter(is_sibling).collect(), &builder.budget);
@@ -45,7 +54,17 @@ fn conjugate(builder: &Builder, poly: &Poly, roots: &mut [Real], index: usize) -
         ((scaled - &rounded).abs() * BigInt::from(1 << 16) < BigRational::one()).then(|| rounded.to_integer())
     };
     for other in siblings {
-        [index, other].into_iter().try_for_each(|at| roots[at].refine(bits, budget))?;
+        for at in [index, other] {
+            if let Entry::Vacant(unseen) = fractions.entry(at) {
+                roots[at].refine(bits, budget)?;
+                let near = roots[at].bounds().0;
+                let scaled = ((near.numer() * leading) << 32u8).div_floor(near.denom());
+                unseen.insert((scaled & BigInt::from(u32::MAX)).to_u32().unwrap_or(0));
+            }
+        }
+        if fractions[&index].wrapping_add(fractions[&other]).cast_signed().unsigned_abs() > 1 << 16 {
+            continue;
+        }
         let (a, b) = (roots[index].bounds().0, roots[other].bounds().0);
         let Some((sum, product)) = whole(a + b).and_then(|sum| Some((sum, whole(a * b)?))) else { continue };
         let quadratic = Poly::new(vec![product, -sum, leading.clone()]).primitive(budget)?;

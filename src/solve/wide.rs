@@ -7,7 +7,7 @@ use std::collections::HashSet;
 
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
-use num_traits::One;
+use num_traits::{One, Signed};
 
 use super::closed::closed_form;
 use super::derivative::derivative;
@@ -16,7 +16,7 @@ use super::quadratic::closed_forms;
 use super::radicals::without_roots;
 use super::scan::{ACCURACY, BITS, Ends, Scan, grid, same};
 use super::set::{Cut, Number, Problem, Set, Zero, changes};
-use crate::arith::{Ball, compare};
+use crate::arith::{Ball, compare, dyadic};
 use crate::error::{Error, ErrorKind, Result};
 use crate::formula::{Builder, Definitions, Function, Node, Prop, PropId, Quantifier, Relation, Term, TermId};
 use crate::search::{Real, Regions};
@@ -216,8 +216,10 @@ impl Candidate<'_> {
     fn gap_truth(&self, gap: usize) -> Result<bool> {
         let truth =
             self.truth(&inside(self.ends(gap)))?.ok_or_else(|| unknown("the formula could not be evaluated"))?;
-        // This saves naming the ends of a candidate that is plainly wrong.
-        for x in if self.periodic { grid(self.ends(gap), true) } else { Vec::new() }.iter().step_by(16) {
+        // This saves naming the ends of a candidate that is plainly wrong. Close to an end, all may look like 0.
+        let (ends, margin) = (self.ends(gap), dyadic(1.into(), -16));
+        let is_clear = |x: &&BigRational| ends.iter().flatten().all(|&end| (end - *x).abs() > margin);
+        for x in if self.periodic { grid(ends, true) } else { Vec::new() }.iter().step_by(16).filter(is_clear) {
             if self.truth(&Ball::rational(x, BITS))? == Some(!truth) {
                 return Err(too_many());
             }

@@ -305,7 +305,9 @@ fn corpus_scripts_get_their_known_answers() {
         let (run, theorems) = (Run::of(&script), theorems(&script));
         if known == "refused" {
             // These have several variables, and the table has no answer for them.
-            assert_eq!(run.failure, None, "{file}: {}", run.err);
+            let unsat = run.verdicts() == "unsat";
+            assert!(run.failure.is_none() && (unsat || run.verdicts() == "sat"), "{file}: {}", run.err);
+            assert!(theorems.iter().flatten().all(|&valid| valid == unsat), "{file}");
             continue;
         }
         assert_eq!((run.verdicts().as_str(), run.failure), (known, None), "{file}: {}", run.err);

@@ -90,6 +90,7 @@ fn functions_are_read_as_cvc5_and_dreal_write_them() {
 fn a_function_outside_its_domain_is_unspecified() {
     each("sat", &["(< (sqrt x) 0)", "(> (arcsin x) 2)", "(and (= x (- 1)) (= (log x) 7))", "(< (^ x 0.5) 0)"]);
     each("unsat", &["(and (<= (- 1) x (- 1)) (< (sqrt x) (sqrt (- 1))))", "(and (= x 2) (= (^ (- 2) x) 5))"]);
+    prints("(assert (= x 2)) (check-sat (> (^ (- 2) x) 3)) (eval (^ (- 2) x))", "sat 4.0");
     each("unknown", &["(= (^ (- 8) (/ 1 3)) 5)"]);
     prints(
         "(assert (= (sqrt (- 4)) x 2)) (check-sat) (get-model)",
