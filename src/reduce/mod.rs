@@ -138,9 +138,12 @@ impl<'a> Search<'a> {
                 .map_or_else(|| self.prove(!likely, &[], PROOF / 4), |found| Ok(Some(found)));
         }
         if universal != 0 && universal != self.variables.len() {
-            for (valid, units) in [(true, GLANCE), (false, GLANCE), (true, HUNT), (false, HUNT)] {
-                if let Some(found) = self.hunt(valid, units)? {
-                    return Ok(Some(found));
+            // Witnesses that make the goal true by themselves are surer than those that leave a part to prove.
+            for (units, hopeful) in [(GLANCE / 4, false), (GLANCE, true), (HUNT / 4, false), (HUNT / 2, true)] {
+                for valid in [true, false] {
+                    if let Some(found) = self.hunt(valid, hopeful, units)? {
+                        return Ok(Some(found));
+                    }
                 }
             }
             return self.guess_terms(true)?.map_or_else(|| self.guess_terms(false), |found| Ok(Some(found)));
@@ -148,7 +151,7 @@ impl<'a> Search<'a> {
         // One side is all universal, and a counterexample to it is a witness for the other.
         let valid = universal > 0;
         if self.variables.len() > 1
-            && let Some(found) = self.hunt(!valid, GLANCE)?
+            && let Some(found) = self.hunt(!valid, false, GLANCE)?
         {
             return Ok(Some(found));
         }
@@ -161,7 +164,7 @@ impl<'a> Search<'a> {
             let Findings { counterexample, suspect, obstacle, .. } = self.world.findings.take();
             (self.obstacle, self.suspect) = (obstacle, suspect.map(|suspect| suspect.1));
             let offered = counterexample.map(|values| self.prove(!valid, &values, PROOF / 4)).transpose()?.flatten();
-            if let Some(found) = offered.map_or_else(|| self.hunt(!valid, for_hunt), |found| Ok(Some(found)))? {
+            if let Some(found) = offered.map_or_else(|| self.hunt(!valid, false, for_hunt), |found| Ok(Some(found)))? {
                 return Ok(Some(found));
             }
         }
@@ -222,11 +225,10 @@ impl<'a> Search<'a> {
     }
 
     /// Looks for constant witnesses, and proves the rest with each.
-    fn hunt(&self, valid: bool, units: u64) -> Result<Option<Settled>> {
+    fn hunt(&self, valid: bool, hopeful: bool, units: u64) -> Result<Option<Settled>> {
         let (branch, existential, meter) =
             (self.branch(valid, &self.as_variables())?.0, self.existential(valid), self.world.meter);
-        let mixed = existential.len() < self.variables.len();
-        let mut hunt = Hunt::new(&branch, &existential, mixed, self.suspect.clone());
+        let mut hunt = Hunt::new(&branch, &existential, hopeful, self.suspect.clone());
         let accept = |found: Vec<Multi>| {
             meter.apart(|| self.prove(valid, &self.with_witnesses(&existential, &found), PROOF / 8))
         };

@@ -134,6 +134,8 @@ tables! {
         exists x y. x^2 + y^2 = 1 /\ x^3 = y + 0.5
         ~ exists x. exp(x) = x
         forall x. exists y. y > x
+        ~ forall x. exists y. y^2 + x^2 = 1
+        ~ example : ∃! x : ℝ, x ^ 2 = 1
         forall x. x >= 0 ==> exists y. y^2 = x
         (exists x. x^5 + x = 1) /\ (forall x y. x^5 + x = 1 /\ y^5 + y = 1 ==> x = y)
     "

@@ -21,6 +21,8 @@ use crate::error::Result;
 
 /// Values of the last variable that are handed over, for one choice of the others.
 const OFFERS: usize = 2;
+/// Values that seemed good and were not taken, before the search gives up.
+const REFUSALS: usize = 4;
 
 /// Some variables with values, and what that leaves of the goal's atoms.
 #[derive(Clone)]
@@ -62,18 +64,22 @@ impl<'a, 'b> Hunt<'a, 'b> {
         let atoms = self.branch.goal.atoms.clone();
         let start =
             self.evaluated(Partial { values: BTreeMap::new(), signs: vec![SignSet::ALL; atoms.len()], atoms })?;
-        let mut refused = 0;
-        while refused < 4 && self.branch.goal.truth(&start.signs) != Some(false) {
+        let (mut refused, most) = (Vec::new(), if self.hopeful { 3 * REFUSALS } else { REFUSALS });
+        while refused.len() < most && self.branch.goal.truth(&start.signs) != Some(false) {
             self.branch.meter.spend(100)?;
             for found in self.descend(start.clone())? {
-                if let Some(accepted) = accept(self.variables.iter().map(|name| found.values[name].clone()).collect())?
-                {
+                let values: Vec<_> = self.variables.iter().map(|name| found.values[name].clone()).collect();
+                if refused.contains(&values) {
+                    continue;
+                }
+                if let Some(accepted) = accept(values.clone())? {
                     return Ok(Some(accepted));
                 }
-                refused += 1;
+                refused.push(values);
             }
             self.round += 1;
-            if self.variables.len() <= 1 {
+            // One variable is decided in one round, unless others are universal.
+            if self.variables.len() <= 1 && (!self.hopeful || self.round > 6 * most) {
                 break;
             }
         }
@@ -90,11 +96,9 @@ impl<'a, 'b> Hunt<'a, 'b> {
             };
             let unknowns = |atom: &usize| self.branch.unknowns(&partial.atoms[*atom]);
             let alone: Vec<_> = relevant.iter().copied().filter(|atom| unknowns(atom).iter().eq([&variable])).collect();
-            let last = relevant
-                .iter()
-                .all(|atom| alone.contains(atom) || !unknowns(atom).iter().any(|name| open.contains(name)));
-            let mut values = self.candidates(&partial, variable, &alone, last)?;
-            if open.len() == 1 {
+            let last = relevant.iter().all(|atom| alone.contains(atom) || unknowns(atom).is_empty());
+            let mut values = self.candidates(&partial, variable, &alone, last || (open.len() == 1 && !self.hopeful))?;
+            if open.len() == 1 && (last || !self.hopeful) {
                 return values.into_iter().take(OFFERS).map(|value| self.assigned(&partial, variable, value)).collect();
             }
             if values.is_empty() {
