@@ -195,7 +195,10 @@ impl Branch<'_> {
     }
 
     fn refute_in_several(&mut self, variables: &BTreeSet<Name>, supports: &[(usize, BTreeSet<Name>)]) -> Result<()> {
-        let functions = self.transcendental()?;
+        let (functions, mut finished) = (self.transcendental()?, false);
+        if self.attempt(4 * GLANCE, |this| this.refute_by_algebra().map(|()| finished = true))? {
+            return Ok(());
+        }
         for &variable in variables {
             let alone = BTreeSet::from([variable]);
             let worth = |known: &Known| {
@@ -209,7 +212,7 @@ impl Branch<'_> {
                 return Ok(());
             }
         }
-        let _ = self.attempt(SHARE / 3, Self::refute_by_algebra)?
+        let _ = (!finished && self.attempt(SHARE / 3, Self::refute_by_algebra)?)
             || (!functions.is_empty() && self.attempt(SHARE / 3, Self::refute_with_fewer_variables)?)
             || (!functions.is_empty()
                 && self.attempt(SHARE / 6, |this| this.after(|this| this.change(Self::exponentiate)))?)

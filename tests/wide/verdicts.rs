@@ -104,6 +104,8 @@ tables! {
         sin(3*x) = 4*sin(x)*sin(pi/3 - x)*sin(pi/3 + x)
         sin(a + b) = sin(a)*cos(b) + cos(a)*sin(b)
         tan(pi/12) = 2 - sqrt(3) /\ sin(pi/10) = (sqrt(5) - 1)/4 /\ cos(pi/5) - cos(2*pi/5) = 1/2
+        sin(pi/180)^2 + sin(89*pi/180)^2 = 1 /\ (1 + tan(pi/180))*(1 + tan(44*pi/180)) = 2
+        tan(x) = 3 /\ tan(y) = 2 ==> tan(x + y) = -1
         cos(pi/7) - cos(2*pi/7) + cos(3*pi/7) = 1/2
         0 <= x <= pi ==> (sin(x) = 1/2 <=> x = pi/6 \/ x = 5*pi/6)
         pi/2 < x < pi /\ sin(x) + cos(x) = 1/5 ==> tan(x) = -4/3
@@ -123,6 +125,8 @@ tables! {
         abs(a - c) <= abs(a - b) + abs(b - c)
         x > 0 /\ y >= 1 ==> ln(x) - max(y, 4) <= x + y
         x - y <= sqrt(1/2) ==> x < y + 1
+        x + y + z = 5 /\ x*y + y*z + z*x = 3 ==> -1 <= z <= 13/3
+        a > 0 /\ b > 0 /\ a^3 + b^3 = 2 ==> a + b <= 2
         ~ a^3 + b^3 + c^3 >= 3*a*b*c
     "
     witnesses: r"

@@ -45,7 +45,7 @@ impl Branch<'_> {
                 Self::remove_surd,
                 Self::divide_by_equation,
                 |this| this.remove_linear(false),
-                Self::bound_by_linear_fact,
+                |this| this.bound_by_linear_fact(false),
                 |this| this.remove_quadratic(usize::MAX),
             ],
         };
@@ -204,6 +204,10 @@ impl Branch<'_> {
             }
         }
         let Some((degree, _, name, lead, fact)) = choices.into_iter().min() else { return Ok(false) };
+        // With a linear fact for a variable, the highest power may cancel.
+        if degree > 2 && self.change(|this| this.bound_by_linear_fact(true))? {
+            return Ok(true);
+        }
         match self.definite(&lead)? {
             None => return Ok(false),
             Some(num_bigint::Sign::NoSign) => return self.drop_zero_lead(name, fact).map(|()| true),
@@ -212,7 +216,7 @@ impl Branch<'_> {
         let coefficients = self.facts[fact].poly.coefficients(name);
         if degree == 2 && !coefficients[1].is_zero() {
             // Completing the square leaves a relation like a square root's.
-            let shifted = &lead.mul(&Multi::name(name), self.meter)?.part(2, 1) + &coefficients[1];
+            let shifted = &coefficients[2].mul(&Multi::name(name), self.meter)?.part(2, 1) + &coefficients[1];
             return self.change_variable(name, &shifted).map(|new| new.is_some());
         }
         self.known.retain(|known| known.fact != fact);
@@ -220,14 +224,15 @@ impl Branch<'_> {
         Ok(self.rule(name).is_some())
     }
 
-    /// Takes a linear fact in several variables for a variable, so that it is a bound.
-    fn bound_by_linear_fact(&mut self) -> Result<bool> {
+    /// Takes a linear fact in several variables for a variable, so that it is a bound. With `any`, even in the place
+    /// of a variable that has bounds.
+    fn bound_by_linear_fact(&mut self, any: bool) -> Result<bool> {
         for known in
             self.open_facts().into_iter().filter(|known| known.poly.total_degree() == 1 && known.poly.names().len() > 1)
         {
             for name in known.poly.names() {
                 let bounded = self.known.iter().any(|other| other.poly.names().iter().eq([&name]));
-                if self.is_variable(name) && !bounded && !self.feeds(name, &known.poly)? {
+                if self.is_variable(name) && (any || !bounded) && !self.feeds(name, &known.poly)? {
                     return self.change_variable(name, &known.poly).map(|new| new.is_some());
                 }
             }

@@ -115,7 +115,7 @@ impl Branch<'_> {
     }
 
     /// Gives sin² + cos² = 1 to each angle of which both are there.
-    fn close_circles(&mut self, items: &[Item]) -> Result<bool> {
+    pub(super) fn close_circles(&mut self, items: &[Item]) -> Result<bool> {
         for sin in items.iter().filter(|item| item.symbol == Symbol::Sin) {
             for cos in items.iter().filter(|item| item.symbol == Symbol::Cos) {
                 if self.rule(sin.name).is_none() && self.is_multiple(&sin.argument, &cos.argument, 1)? {

@@ -68,12 +68,21 @@ impl Branch<'_> {
                 }
             }
         }
+        for (item, share) in turns {
+            if let Some((other, _)) = turns.iter().find(|other| other.1 < *share && &other.1 + share == fraction(1, 4))
+            {
+                let base = self.angle(&self.short_argument(other))?;
+                if self.angle_is_sum(item, &[(base, -1)])? {
+                    return Ok(true);
+                }
+            }
+        }
         // The others are multiples of one angle, which only a test for 0 or the thorough search needs.
         let Some(parts) = turns
             .iter()
             .try_fold(2i64, |n, turn| Some(n.lcm(&turn.1.denom().to_i32()?.into())).filter(|&n| n <= 2 * MAX_PARTS))
         else {
-            return Ok(false);
+            return self.close_circles(&turns.iter().map(|turn| turn.0.clone()).collect::<Vec<_>>());
         };
         let Some(least) =
             turns.iter().map(|turn| (&turn.1 * BigInt::from(parts)).to_integer()).reduce(|a, b| a.gcd(&b))
