@@ -24,3 +24,13 @@ fn console_examples_print_what_the_manual_shows() {
         }
     }
 }
+
+#[test]
+fn the_examples_in_the_readmes_table_are_proved() {
+    let table = include_str!("../../README.md").split_once("| it proves |").unwrap().1.split_once("\n\n").unwrap().0;
+    let goals: Vec<_> = table.lines().skip(2).map(|row| row.rsplit('`').nth(1).unwrap()).collect();
+    assert!(goals.len() > 5);
+    for goal in goals {
+        assert!(super::run(&["prove", goal]).out.starts_with("true"), "{goal}");
+    }
+}
