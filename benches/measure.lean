@@ -25,7 +25,8 @@ def once (tactic : Syntax) : TacticM (Option (List Nat)) := withoutModifyingStat
     options := maxHeartbeats.set (maxRecDepth.set c.options 512) 20000 }
   withTheReader Core.Context limits <| withCurrHeartbeats <| withoutRecover do
     (tryCatchRuntimeEx · fun _ => return none) do
-      let goal ← (← getMainGoal).revertAll
+      let context := (← getMainDecl).lctx.getFVarIds
+      let (_, goal) ← (← getMainGoal).revert context (preserveOrder := true) (clearAuxDeclsInsteadOfRevert := true)
       let before ← getEnv
       resetCache
       let (value, tactic) ← timed do
