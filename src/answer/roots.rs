@@ -130,7 +130,9 @@ fn read(text: &str, budget: &Budget) -> Result<Poly> {
     let (arena, term) = match parse_term(text) {
         Ok((arena, term, _)) => (arena, term),
         Err(error) => {
-            let Formula { mut arena, root, .. } = Goal::parse(text, Some(Syntax::Plain)).map_err(|_| error)?.formula;
+            let goal = Goal::parse(text, Some(Syntax::Plain)).map_err(|_| error)?;
+            goal.doubt.map_or(Ok(()), Err)?;
+            let Formula { mut arena, root, .. } = goal.formula;
             let Prop::Compare(Relation::Eq, left, right) = arena[root] else {
                 return Err(refuse("expected a polynomial or one equation", "`univ-rcf solve` takes any formula"));
             };

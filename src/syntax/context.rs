@@ -13,6 +13,8 @@ pub(crate) struct Context {
     pub(super) unopened: Vec<String>,
     /// Whether a name that nothing binds cannot be a variable.
     pub(super) closed: bool,
+    /// Whether the goal is read as [`super::former`] says.
+    pub(super) former: bool,
     /// Why the goal may be true in its file though it is false as read. It has the file's line number.
     pub(super) doubt: Option<Error>,
     /// The Lean namespaces around the theorem, outermost first.

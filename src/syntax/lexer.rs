@@ -19,14 +19,20 @@ pub(super) struct Lexer<'a> {
     pub(super) previous_end: usize,
     /// Whether something so far was spelt in a way that the prover itself would not accept.
     pub(super) foreign: bool,
+    /// Whether the text is read as [`super::former`] says.
+    pub(super) former: bool,
 }
 
 impl<'a> Lexer<'a> {
     /// Stands on the first token of `text[range]`.
     pub(super) fn new(text: &'a str, range: Range<usize>, syntax: Syntax) -> Self {
+        Self::with(text, range, syntax, false)
+    }
+
+    pub(super) fn with(text: &'a str, range: Range<usize>, syntax: Syntax, former: bool) -> Self {
         let (text, start) = (&text[..range.end], range.start);
         let mut lexer =
-            Self { text, syntax, token: Token::End, start, end: start, previous_end: start, foreign: false };
+            Self { text, syntax, token: Token::End, start, end: start, previous_end: start, foreign: false, former };
         lexer.advance();
         lexer
     }
@@ -134,7 +140,7 @@ impl<'a> Lexer<'a> {
                 let native = rest[length..].starts_with('2');
                 (Token::Superscript, if native { Native::Both } else { Native::Neither })
             }
-            _ if is_letter(symbol) && !(symbol == 'λ' && self.syntax.is_typed()) => self.name(),
+            _ if is_letter(symbol) && !(symbol == 'λ' && self.syntax.is_typed() && !self.former) => self.name(),
             _ if symbol.is_ascii() => {
                 let (token, length, native) = symbols::ascii(rest.as_bytes(), self.syntax);
                 self.end += length;
@@ -207,7 +213,12 @@ impl<'a> Lexer<'a> {
                 _ => break,
             };
         }
-        symbols::word(self.spelling(), self.syntax)
+        match symbols::word(self.spelling(), self.syntax) {
+            (Token::Lambda | Token::BigSum | Token::BigProduct | Token::RealPower, _) if self.former => {
+                (Token::Name, Native::Neither)
+            }
+            word => word,
+        }
     }
 }
 

@@ -12,6 +12,7 @@ mod context;
 mod decode;
 mod detect;
 mod foreign;
+mod former;
 mod isabelle;
 mod lean;
 mod lexer;
@@ -173,7 +174,7 @@ impl Goal {
         decode::check_length(text.len())?;
         let syntax = syntax.or_else(|| detect::of_file(text)).unwrap_or_else(|| detect::of_formula(text));
         if syntax == Syntax::Plain && !text.trim().is_empty() {
-            return plain(text);
+            return Source::new(text, syntax, 1).parse();
         }
         match &Source::split(text, Some(syntax))?[..] {
             [only] => only.parse(),
@@ -262,16 +263,20 @@ impl Source {
         if let Some(error) = &self.error {
             return Err(error.clone());
         }
-        let goal = match self.syntax {
-            Syntax::Plain => plain(&self.text),
-            Syntax::Lean => lean::parse(&self.text, &self.context),
-            Syntax::Isabelle => isabelle::parse(&self.text, &self.context),
-            Syntax::Tptp => tptp::parse(&self.text, &self.context),
-            Syntax::Smt => smt::parse(&self.text).map_err(|error| error.on_line(1)),
-        };
+        let goal = self.read(&self.context).or_else(|error| former::retry(self, error));
         let goal = goal.map_err(|error| error.below(self.line - 1))?;
         let doubt = goal.doubt.map(|doubt| doubt.below(self.line - 1)).or_else(|| self.context.doubt.clone());
         Ok(Goal { name: self.name.clone(), namespaces: self.context.namespaces.clone(), doubt, ..goal })
+    }
+
+    fn read(&self, context: &Context) -> Result<Goal> {
+        match self.syntax {
+            Syntax::Plain => plain(&self.text, context),
+            Syntax::Lean => lean::parse(&self.text, context),
+            Syntax::Isabelle => isabelle::parse(&self.text, context),
+            Syntax::Tptp => tptp::parse(&self.text, context),
+            Syntax::Smt => smt::parse(&self.text, context.former).map_err(|error| error.on_line(1)),
+        }
     }
 
     /// The goal as written.
@@ -294,13 +299,14 @@ impl Source {
     }
 }
 
-fn plain(text: &str) -> Result<Goal> {
-    read_plain(text).map_err(|error| foreign::recognise(text, |guess| read_plain(guess).is_ok()).unwrap_or(error))
+fn plain(text: &str, context: &Context) -> Result<Goal> {
+    let reads = |guess: &str| read_plain(guess, context).is_ok();
+    read_plain(text, context).map_err(|error| foreign::recognise(text, reads).unwrap_or(error))
 }
 
-fn read_plain(text: &str) -> Result<Goal> {
-    let (parser, root) = parser::parse(text, Syntax::Plain, parser::Parser::rest)?;
-    let meaning = meaning::of_prop(&parser.tree, root, &Context::default())?;
+fn read_plain(text: &str, context: &Context) -> Result<Goal> {
+    let (parser, root) = parser::parse_in(text, Syntax::Plain, context, parser::Parser::rest)?;
+    let meaning = meaning::of_prop(&parser.tree, root, context)?;
     // The goal copies the text, so the tree goes first.
     drop(parser);
     Ok(Goal::new(text, Syntax::Plain, meaning))
@@ -309,6 +315,17 @@ fn read_plain(text: &str) -> Result<Goal> {
 /// Reads a term in plain syntax, and gives the name of its variable.
 pub(crate) fn parse_term(text: &str) -> Result<(Arena, TermId, String)> {
     decode::check_length(text.len())?;
-    let (parser, root) = parser::parse(text, Syntax::Plain, parser::Parser::rest)?;
-    meaning::of_term(&parser.tree, root).map(|Meaning { arena, root, variable, .. }| (arena, root, variable))
+    let read = |former| {
+        let context = Context { former, ..Context::default() };
+        let (parser, root) = parser::parse_in(text, Syntax::Plain, &context, parser::Parser::rest)?;
+        let Meaning { arena, root, variable, .. } = meaning::of_term(&parser.tree, root, &context)?;
+        Ok((arena, root, variable))
+    };
+    // A variable that is named like a function is sure to be one only if it also stands with no argument.
+    let is_sure = |(arena, root, name): &(Arena, TermId, String)| {
+        let mut tokens = lexer::Lexer::new(text, 0..text.len(), Syntax::Plain).tokens();
+        arena.is_narrow((*root).into())
+            && tokens.any(|token| token.spelling() == name && !token.rest().starts_with(['(', '^']))
+    };
+    read(false).or_else(|error: Error| read(true).ok().filter(is_sure).ok_or(error))
 }

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::{Format, with_meaning};
 use crate::answer::{Options, check_verdict};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::formula::Dialect;
 use crate::syntax::{Goal, Syntax};
 
@@ -21,6 +21,7 @@ use crate::syntax::{Goal, Syntax};
 /// ```
 #[derive(Clone, Debug)]
 pub struct SavedAnswer {
+    format: u64,
     goal: String,
     syntax: Syntax,
     meaning: Option<Dialect>,
@@ -33,16 +34,17 @@ impl SavedAnswer {
     /// Reads one line. A format newer than this release is refused by its number.
     pub fn parse(line: &str) -> Result<Self> {
         let fields = Format::of(line).read(line, "answer")?;
-        fields.require("format", "a whole number", Value::as_u64)?;
+        let format = fields.require("format", "a whole number", Value::as_u64)?;
         let goal = fields.require("goal", "a string", Value::as_str)?.to_owned();
         let (syntax, meaning) = (fields.syntax()?.unwrap_or(Syntax::Plain), fields.meaning()?);
         if fields.get("error", "a record", Value::as_object)?.is_some() {
-            return Ok(Self { goal, syntax, meaning, valid: None, certificates: Vec::new() });
+            return Ok(Self { format, goal, syntax, meaning, valid: None, certificates: Vec::new() });
         }
         let valid = fields.require("valid", "true or false", Value::as_bool)?;
         let cover = fields.get("cover", "a string", Value::as_str)?;
         let roots = fields.require("certificate", "a string", Value::as_str)?;
         Ok(Self {
+            format,
             goal,
             syntax,
             meaning,
@@ -60,11 +62,14 @@ impl SavedAnswer {
     pub fn check(&self, options: &Options) -> Result<()> {
         let valid = self.valid.ok_or_else(|| Error::refused("answer", "an error was saved in its place"))?;
         let certificates: Vec<_> = self.certificates.iter().map(String::as_str).collect();
-        check_verdict(
-            &with_meaning(Goal::parse(&self.goal, Some(self.syntax))?, self.meaning),
-            &certificates,
-            valid,
-            options,
-        )
+        let check = |goal| check_verdict(&with_meaning(goal, self.meaning), &certificates, valid, options);
+        Goal::parse(&self.goal, Some(self.syntax)).and_then(check).or_else(|error| {
+            let may_be_former = self.format == 1 && matches!(error.kind(), ErrorKind::Input | ErrorKind::Refused);
+            match may_be_former.then(|| Goal::parse_former(&self.goal, self.syntax)).flatten() {
+                Some(goal) if error.kind() == ErrorKind::Input => check(goal),
+                Some(goal) => check(goal).or(Err(error)),
+                None => Err(error),
+            }
+        })
     }
 }

@@ -26,7 +26,7 @@ pub(super) fn is_element(word: &str) -> bool {
 
 /// Reads a statement that has been cut from its proof.
 pub(in crate::syntax) fn parse(text: &str, context: &Context) -> Result<Goal> {
-    let (parser, (root, mut statement)) = parser::parse(text, Syntax::Isabelle, |parser| {
+    let (parser, (root, mut statement)) = parser::parse_in(text, Syntax::Isabelle, context, |parser| {
         // The lexer began on the outer syntax, which is not its own.
         parser.lexer.foreign = false;
         Lemma { parser, outer: Outer::new(text), binders: Vec::new(), fixes: Vec::new(), functions: Vec::new() }.read()

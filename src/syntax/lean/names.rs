@@ -159,6 +159,7 @@ impl<'a> Names<'a> {
             doubtful: those(&|name| has_fields || self.doubtful.contains(name)),
             unopened: those(&|name| !self.reaches_real(name, &entered, opens)),
             closed: self.closed,
+            former: false,
             doubt: changed.map(|cause| {
                 Error::input(format!("{cause}: the goal is false only with Mathlib's"))
                     .with_help("give the theorem by itself to have it read with Mathlib's meaning")

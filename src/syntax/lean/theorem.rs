@@ -19,7 +19,7 @@ pub(super) struct Theorem {
 
 /// Reads a statement that has been cut from its proof.
 pub(in crate::syntax) fn parse(text: &str, context: &Context) -> Result<Goal> {
-    let (parser, theorem) = parser::parse(text, Syntax::Lean, theorem)?;
+    let (parser, theorem) = parser::parse_in(text, Syntax::Lean, context, theorem)?;
     let meaning = meaning::of_prop(&parser.tree, theorem.root, context)?;
     let foreign = parser.lexer.foreign || meaning.foreign;
     // The goal copies the text, so the tree goes first.

@@ -9,7 +9,8 @@ use super::scope::Role;
 use crate::error::{Error, Result};
 use crate::syntax::Syntax;
 use crate::syntax::builtin::{Builtin, is_foreign_function, is_plain_function};
-use crate::syntax::tree::{Id, quote};
+use crate::syntax::lexer::is_blank;
+use crate::syntax::tree::{Expr, Id, quote};
 
 impl Reader<'_> {
     fn free(&self) -> impl Iterator<Item = Id> {
@@ -24,7 +25,11 @@ impl Reader<'_> {
 
     /// The error to give in place of a false verdict, and the notes to add to one.
     pub(super) fn doubts(&self, narrow: bool) -> Result<(Option<Error>, Vec<String>)> {
-        let mut doubt = None;
+        let mut doubt = self.misread.clone();
+        // Beside another variable, the number is by far the likelier meaning.
+        if let Some(error) = doubt.take_if(|_| !narrow) {
+            return Err(error);
+        }
         let mut notes = Vec::new();
         let names: HashSet<&str> = self.variables.iter().map(|variable| &*variable.name).collect();
         let doubtful: HashSet<&str> = self.context.doubtful.iter().map(String::as_str).collect();
@@ -33,7 +38,7 @@ impl Reader<'_> {
             if self.is(Syntax::Plain) {
                 self.check_not_a_function(id, narrow)?;
                 notes.extend(note(name, &names));
-                doubt = doubt.or_else(|| self.run_together(id, &names));
+                doubt = doubt.or_else(|| self.run_together(id, &names)).or_else(|| self.former_factor(id));
             } else if doubt.is_none() && (doubtful.contains(&*self.key(id)) || self.is_library_name(name)) {
                 let message = format!("{} may be a constant: the goal is false only if it is a variable", quote(name));
                 doubt = Some(self.tree.error(id, message).with_help(match self.tree.syntax {
@@ -66,6 +71,37 @@ impl Reader<'_> {
         Err(error.with_help("put brackets around the argument, and write an inverse function by its name"))
     }
 
+    /// `pow(pow + 1)`, which has only its former reading.
+    fn former_factor(&self, id: Id) -> Option<Error> {
+        let name = self.tree.spelling(id);
+        (self.context.former && (is_plain_function(name, Syntax::Plain) || is_foreign_function(name))).then(|| {
+            let message = format!("{} may be a function: the goal is false only if it is a variable", quote(name));
+            self.tree.error(id, message).with_help(format!("write `*` after it, or bind it with `forall {name}.`"))
+        })
+    }
+
+    /// Notes `2.5 E-5` with a free `E`, which is one number or `2.5*E - 5`.
+    pub(super) fn note_spaced_exponent(&mut self, factor: Id, next: Id) {
+        let tree = self.tree;
+        let number = if let Expr::Neg(negated) = tree[factor] { negated } else { factor };
+        if !matches!(tree[number], Expr::Number) || self.misread.is_some() {
+            return;
+        }
+        let from = tree.text[tree.span(number).end..].trim_start_matches(is_blank);
+        let Some(rest) = from.strip_prefix(['e', 'E']) else { return };
+        let unsigned = rest.strip_prefix(['+', '-', '−']).unwrap_or(rest);
+        let after = unsigned.trim_start_matches(|digit: char| digit.is_ascii_digit());
+        let name = if let Expr::Power(base, ..) = tree[next] { base } else { next };
+        let is_bound = self.scope.get(tree.spelling(name)).is_some_and(|binders| !binders.is_empty());
+        if after.len() < unsigned.len() && !is_bound {
+            let span = tree.span(number).start..tree.text.len() - after.len();
+            let written = &tree.text[span.clone()];
+            let joined = quote(&written.replace(is_blank, ""));
+            let error = Error::input(format!("{} has two readings", quote(written))).at(tree.text, span);
+            self.misread = Some(error.with_help(format!("write {joined} for one number, or put `*` after the first")));
+        }
+    }
+
     /// `xy` beside `x` and `y`, or `sinx` beside `x`.
     fn run_together(&self, id: Id, names: &HashSet<&str>) -> Option<Error> {
         let name = self.tree.spelling(id);
@@ -79,19 +115,24 @@ impl Reader<'_> {
         Some(self.tree.error(id, message).with_help(format!("write `{meant}`, or bind it with `forall {name}.`")))
     }
 
-    /// Refuses `2e+1` beside an `e`, where it can also be read with `e` as a factor.
+    /// Notes `2e+1` beside an `e`, where it can also be read with `e` as a factor. A term has no verdict to doubt.
     pub(super) fn check_numeral(&mut self, id: Id) -> Result<()> {
         let (tree, spelling) = (self.tree, self.tree.spelling(id));
         let Some(at) = spelling.find(['e', 'E']).filter(|_| self.is(Syntax::Plain)) else { return Ok(()) };
         let (mantissa, letter, exponent) = (&spelling[..at], &spelling[at..=at], &spelling[at + 1..]);
         if exponent.starts_with(['+', '-', '−'])
+            && self.misread.is_none()
             && self.operands.get_or_insert_with(|| tree.free_names(self.root)).contains(letter)
         {
             let error = tree.error(id, format!("{} has two readings, since `{letter}` is also a name", tree.quote(id)));
-            return Err(error.with_help(format!(
+            let error = error.with_help(format!(
                 "write `{mantissa}*{letter} {exponent}` or `{mantissa}*10^{}`",
                 exponent.trim_start_matches('+')
-            )));
+            ));
+            if !tree.is_prop(self.root) {
+                return Err(error);
+            }
+            self.misread = Some(error);
         }
         Ok(())
     }

@@ -64,8 +64,8 @@ pub(super) fn of_prop(tree: &Tree, root: Id, context: &Context) -> Result<Meanin
     read(tree, root, context, Reader::goal, Node::Prop)
 }
 
-pub(super) fn of_term(tree: &Tree, root: Id) -> Result<Meaning<TermId>> {
-    read(tree, root, &Context::default(), |reader, id| reader.term(id, &mut Typing::default()), Node::Term)
+pub(super) fn of_term(tree: &Tree, root: Id, context: &Context) -> Result<Meaning<TermId>> {
+    read(tree, root, context, |reader, id| reader.term(id, &mut Typing::default()), Node::Term)
 }
 
 fn read<'a, T: Copy + Send>(
@@ -126,6 +126,8 @@ struct Reader<'a> {
     /// The first comparison of whole constants. It is refused unless the goal also `has_real` ones.
     whole_comparison: Option<(Id, Typing)>,
     has_real: bool,
+    /// The first spelling that may be meant as a number, though it is read with a variable or beside one.
+    misread: Option<Error>,
     foreign: bool,
     opens: BTreeSet<&'static str>,
 }
@@ -152,6 +154,7 @@ impl<'a> Reader<'a> {
             wanted: Mode::default(),
             whole_comparison: None,
             has_real: false,
+            misread: None,
             foreign: false,
             opens: BTreeSet::new(),
         }

@@ -110,7 +110,9 @@ impl<'a> Reader<'a> {
 
     fn free_name(&mut self, id: Id, typing: &mut Typing) -> Result<TermId> {
         let name = self.tree.spelling(id);
-        if matches!(Builtin::named(name, self.tree.syntax), Some((Builtin::Pi, _))) {
+        if matches!(Builtin::named(name, self.tree.syntax), Some((Builtin::Pi, _)))
+            && !(self.context.former && matches!(self.tree[id], Expr::Called))
+        {
             self.builtin(id)?;
             typing.known = Some(Type::Real);
             return self.arena.term(Term::Pi);
@@ -147,11 +149,12 @@ impl<'a> Reader<'a> {
             _ if matches!(tree[id], Expr::Called) => {
                 name != "e" && !self.operands.get_or_insert_with(|| tree.free_names(self.root)).contains(name)
             }
-            _ => {
-                name.starts_with('$')
-                    || matches!(name, "oo" | "zoo")
-                    || ["inf", "infty", "infinity", "nan"].iter().any(|word| word.eq_ignore_ascii_case(name))
+            _ if name.starts_with('$') || matches!(name, "inf" | "oo" | "infinity" | "NaN" | "nan") => true,
+            _ if name == "zoo" || ["inf", "infty", "infinity", "nan"].iter().any(|w| w.eq_ignore_ascii_case(name)) => {
+                self.misread = self.misread.take().or_else(|| Some(self.outside(id)));
+                !self.is(Syntax::Plain)
             }
+            _ => false,
         };
         match (constant, self.context.closed) {
             (true, _) => Err(self.outside(id)),
@@ -176,7 +179,8 @@ impl<'a> Reader<'a> {
     /// The library's meaning of the name at `id`, which nothing in the goal or its file may have replaced.
     pub(super) fn builtin_in(&mut self, id: Id) -> Result<(Builtin, Space)> {
         let (tree, name) = (self.tree, self.tree.spelling(id));
-        if self.lookup(id).is_some() {
+        let is_set = || Builtin::named(name, tree.syntax).is_some_and(|(builtin, _)| builtin.is_set());
+        if self.lookup(id).is_some() && !(self.context.former && is_set()) {
             let error = tree.error(id, format!("{} is a variable, not a function or a set", tree.quote(id)));
             return Err(error.with_help("write `*` between two factors"));
         }

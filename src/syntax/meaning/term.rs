@@ -28,6 +28,9 @@ impl Reader<'_> {
             Expr::List(list @ (List::Sum | List::Product), ..) => {
                 let items = tree.items(tree[id]);
                 let mut terms = Vec::with_capacity(items.len());
+                if list == List::Product && self.is(Syntax::Plain) {
+                    items.windows(2).for_each(|pair| self.note_spaced_exponent(pair[0].1, pair[1].1));
+                }
                 for &(link, item) in items {
                     terms.push((link == Link::Inverse, self.term(item, typing)?));
                 }

@@ -4,6 +4,7 @@ use super::{APPLY, ATOM, Parser};
 use crate::error::{Error, Result};
 use crate::syntax::Syntax::{Isabelle, Lean, Plain, Tptp};
 use crate::syntax::builtin::{Builtin, is_foreign_function, is_plain_function};
+use crate::syntax::former;
 use crate::syntax::lexer::Lexer;
 use crate::syntax::symbols::{Bracket, Token};
 use crate::syntax::tree::{Binding, Expr, Id, Item, Link, List, Type, quote};
@@ -88,7 +89,7 @@ impl Parser<'_> {
     /// Reads a prover's `f a b`, or only `f` where an argument is wanted.
     fn curried(&mut self, min: u16) -> Result<(Id, u16)> {
         let start = self.lexer.start;
-        if let Some(length) = self.receiver_in_name() {
+        if let Some(length) = self.receiver_in_name().filter(|_| !self.lexer.former) {
             self.lexer.end = start + length;
         }
         let head = self.leaf(Expr::Name)?;
@@ -116,6 +117,7 @@ impl Parser<'_> {
     /// Whether the lexer stands on the dot of Lean's `(x + 1).sqrt`.
     pub(super) fn at_method(&self) -> bool {
         self.syntax == Lean
+            && !self.lexer.former
             && self.lexer.gap().is_empty()
             && self.lexer.rest().starts_with(|next: char| next.is_ascii_alphabetic())
     }
@@ -143,6 +145,9 @@ impl Parser<'_> {
         let applied = self.is_argument(raised.as_ref().unwrap_or(&next)) || next.token == Token::Open(Bracket::Curly);
         match name {
             _ if !applied => self.leaf(Expr::Name),
+            _ if self.lexer.former && (next.token == Token::Power || !former::is_function(name)) => {
+                self.leaf(if next.token == ROUND { Expr::Called } else { Expr::Name })
+            }
             "sum" | "prod" if next.token == ROUND && self.syntax == Plain => {
                 self.plain_big_operator(if name == "sum" { Binding::Sum } else { Binding::Product })
             }

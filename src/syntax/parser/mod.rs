@@ -14,9 +14,10 @@ pub(super) use binder::Binder;
 
 use super::Syntax;
 use super::builtin::is_foreign_function;
+use super::context::Context;
 use super::lexer::Lexer;
 use super::symbols::{Bracket, Token};
-use super::tree::{Expr, Id, Item, Link, List, Tree, Type, quote};
+use super::tree::{Expr, Id, Link, List, Tree, Type, quote};
 use crate::error::{Error, Result};
 use crate::formula::Relation;
 use crate::limits::{MAX_DEPTH, too_deep, with_stack};
@@ -73,8 +74,18 @@ pub(super) fn parse<'a, T: Send>(
     syntax: Syntax,
     work: impl Fn(&mut Parser<'a>) -> Result<T> + Sync,
 ) -> Result<(Parser<'a>, T)> {
+    parse_in(text, syntax, &Context::default(), work)
+}
+
+/// The same, with the spellings that `context` asks for.
+pub(super) fn parse_in<'a, T: Send>(
+    text: &'a str,
+    syntax: Syntax,
+    context: &Context,
+    work: impl Fn(&mut Parser<'a>) -> Result<T> + Sync,
+) -> Result<(Parser<'a>, T)> {
     let attempt = |room| {
-        let (lexer, tree) = (Lexer::new(text, 0..text.len(), syntax), Tree::new(text, syntax));
+        let (lexer, tree) = (Lexer::with(text, 0..text.len(), syntax, context.former), Tree::new(text, syntax));
         let mut parser = Parser {
             lexer,
             tree,
@@ -100,7 +111,7 @@ impl Parser<'_> {
     /// Reads an expression that fills `range` of the goal's text.
     pub(super) fn whole(&mut self, range: Range<usize>) -> Result<Id> {
         let foreign = self.lexer.foreign;
-        self.lexer = Lexer::new(self.tree.text, range, self.syntax);
+        self.lexer = Lexer::with(self.tree.text, range, self.syntax, self.lexer.former);
         self.lexer.foreign |= foreign;
         self.rest()
     }
@@ -294,20 +305,20 @@ impl Parser<'_> {
             if list == List::Chain && items.len() == 2 && self.syntax != Syntax::Plain {
                 break;
             }
-            self.skip_operator(level, items[items.len() - 1])?;
+            self.skip_operator(level, items[items.len() - 1].0)?;
             let of_sets = list == List::Chain && self.tree.is_set(first);
             items.push((link, if of_sets { self.set(level + 1)? } else { self.expr(level + 1)? }));
         }
         self.tree.add_list(list, items, start..self.lexer.previous_end)
     }
 
-    fn skip_operator(&mut self, level: u16, (previous, factor): Item) -> Result<()> {
+    fn skip_operator(&mut self, level: u16, previous: Link) -> Result<()> {
         if level == PRODUCT && !matches!(self.lexer.token, Token::Times | Token::Divide) {
             if previous == Link::Inverse {
                 let error = self.error("a factor with no `*` after a division is ambiguous");
                 return Err(error.with_help("write `1/2*x` or `1/(2*x)`"));
             }
-            return self.check_not_an_exponent(factor);
+            return Ok(());
         }
         if self.lexer.token == Token::Bar {
             self.lexer.foreign = true;
@@ -317,27 +328,6 @@ impl Parser<'_> {
         }
         self.lexer.advance();
         Ok(())
-    }
-
-    /// Refuses `2.5 E-5`, which is one number or `2.5*E - 5`.
-    fn check_not_an_exponent(&self, factor: Id) -> Result<()> {
-        let Some(rest) = self.tree.text[self.lexer.start..].strip_prefix(['e', 'E']) else { return Ok(()) };
-        let unsigned = rest.strip_prefix(['+', '-', '−']).unwrap_or(rest);
-        let after = unsigned.trim_start_matches(|digit: char| digit.is_ascii_digit());
-        let last = match self.tree[factor] {
-            Expr::Neg(negated) => negated,
-            _ => factor,
-        };
-        if after.len() == unsigned.len() || !matches!(self.tree[last], Expr::Number) {
-            return Ok(());
-        }
-        let span = self.tree.span(last).start..self.tree.text.len() - after.len();
-        let written = &self.tree.text[span.clone()];
-        let help = format!(
-            "write {} for one number, or put `*` after the first",
-            quote(&written.replace(char::is_whitespace, ""))
-        );
-        Err(Error::input(format!("{} has two readings", quote(written))).at(self.tree.text, span).with_help(help))
     }
 
     /// Adds a node that starts at `start` and ends with the last token read.

@@ -11,15 +11,16 @@ impl Parser<'_> {
     pub(super) fn operand(&mut self, min: u16) -> Result<(Id, u16)> {
         let isabelle = self.syntax == Isabelle;
         let binder = if isabelle { BINDER } else { APPLY };
-        if min == ATOM && !self.starts_argument() && !matches!(self.lexer.token, Token::Bar | Token::DoubleBar) {
+        let must_be_argument = matches!(self.lexer.token, Token::Name | Token::Bar | Token::DoubleBar);
+        if min == ATOM && !self.starts_argument() && !must_be_argument {
             return Err(self.unexpected("an argument").with_help("put brackets around the argument"));
         }
         let (id, level) = match self.lexer.token {
             Token::Number => (self.leaf(Expr::Number), ATOM),
             Token::Truth(value) => (self.leaf(Expr::Truth(value)), ATOM),
+            _ if self.at_set() => (self.set_literal(), ATOM),
             Token::Name => self.named(min).map(|(id, level)| (Ok(id), level))?,
             Token::Root(index) => (self.root(index), ATOM),
-            _ if self.at_set() => (self.set_literal(), ATOM),
             Token::Open(Bracket::Coefficients) => (self.coefficients(), ATOM),
             Token::DoubleBar => (self.norm(), ATOM),
             Token::Lambda => (self.lambda(), if isabelle { CONSTRAINT } else { ATOM }),

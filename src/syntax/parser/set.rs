@@ -5,9 +5,9 @@
 use super::{COMPARE, Parser};
 use crate::error::{Error, Result};
 use crate::formula::Relation::{self, Eq, Ge, Gt, Le, Lt};
-use crate::syntax::Syntax::{Isabelle, Lean, Tptp};
+use crate::syntax::Syntax::{Isabelle, Lean, Plain, Tptp};
 use crate::syntax::symbols::{Bracket, Token};
-use crate::syntax::tree::{Expr, Id, Item, Link, List};
+use crate::syntax::tree::{Expr, Id, Item, Link, List, Type};
 
 impl Parser<'_> {
     /// Reads `∈ S` or `∉ S` after `element`, and gives the proposition and `S`.
@@ -51,11 +51,15 @@ impl Parser<'_> {
         self.tree.add_list(List::Intersection, &items, start..self.lexer.previous_end)
     }
 
-    /// Whether the lexer stands on the start of a set that has no name.
+    /// Whether the lexer stands on the start of a set that needs no look-up.
     pub(super) fn at_set(&self) -> bool {
         let expected = self.set_start == Some(self.lexer.start);
         match self.lexer.token {
             Token::Empty => true,
+            // Here `R` is the line even beside a variable `R`.
+            Token::Name if expected && self.syntax == Plain => {
+                Type::named(self.lexer.spelling(), Plain) == Some(Type::Real)
+            }
             Token::Open(Bracket::Curly) => self.syntax.is_typed() || expected || self.at_condition(),
             Token::Open(Bracket::Round | Bracket::Square) => expected && !self.syntax.is_typed(),
             _ => false,
@@ -67,6 +71,7 @@ impl Parser<'_> {
         let name = self.lexer.peek();
         let next = name.peek();
         name.token == Token::Name
+            && !self.lexer.former
             && match (next.token, self.syntax) {
                 (Token::Dot, Isabelle) => true,
                 (Token::Colon, Isabelle) => next.peek().peek().token == Token::Dot,
@@ -86,9 +91,9 @@ impl Parser<'_> {
             }
             Token::Open(Bracket::Curly) => self.braces()?,
             Token::Open(_) => (List::Bounds, self.interval()?),
-            _ => {
+            token => {
                 self.lexer.advance();
-                (List::Elements, Vec::new())
+                (if token == Token::Name { List::Bounds } else { List::Elements }, Vec::new())
             }
         };
         self.set_end = Some(self.lexer.previous_end);

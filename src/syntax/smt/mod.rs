@@ -80,8 +80,9 @@ pub(super) fn split(text: &str) -> Result<Vec<Source>> {
 }
 
 /// Reads a text that [`split`] made.
-pub(super) fn parse(text: &str) -> Result<Goal> {
+pub(super) fn parse(text: &str, former: bool) -> Result<Goal> {
     let (mut reader, mut script) = (Reader::new(text.as_bytes()), Script::new(true));
+    script.names.former = former;
     while let Some(command) = reader.read()? {
         if let Step::Check(query) = script.run(&Arc::new(command))? {
             let query = without_defined_flags(&mut script, query?)?;

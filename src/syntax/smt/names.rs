@@ -41,6 +41,8 @@ pub(super) struct Names {
     pub(super) sorts: HashMap<String, (usize, Alias)>,
     /// The length of all function bodies so far.
     pub(super) defined_bytes: usize,
+    /// Whether the script is read as [`crate::syntax::former`] says: any name may be taken, and taken twice in a list.
+    pub(super) former: bool,
 }
 
 impl Names {
@@ -61,6 +63,7 @@ impl Names {
                 (Some("Real"), _) => Sort::Real,
                 (Some("Bool"), _) => Sort::Bool,
                 (Some("Int"), _) => Sort::Int,
+                (None, _) if self.former => Sort::Other(shorten(source.text())),
                 (_, Some(&(wanted, _))) if wanted != count => return Err(head.wrong_count("", wanted, count)),
                 (_, Some((_, Alias::Sort(sort)))) => sort.clone(),
                 (_, Some((_, Alias::Parameter(index)))) => {
@@ -85,24 +88,25 @@ impl Names {
 }
 
 /// The name that `source` is about to bind or declare. A script may take any but those of Core and Reals.
-pub(super) fn new_name(source: Sexp<'_>) -> Result<&str> {
+pub(super) fn new_name(source: Sexp<'_>, former: bool) -> Result<&str> {
     let name = source.name()?;
     let theory = "true false not => and or xor = distinct ite + - * / < <= > >=";
-    let reserved = "_ ! as let forall exists match par";
-    if theory.split(' ').any(|word| word == name) || reserved.split(' ').any(|word| word == source.text()) {
+    let reserved = "_ ! as let forall exists";
+    let taken = theory.split(' ').any(|word| word == name) || reserved.split(' ').any(|word| word == source.text());
+    if taken && !former {
         return Err(source.error(format!("`{name}` is built in, and cannot be declared")));
     }
     Ok(name)
 }
 
 /// The members of a list of the form `((name item) …)`, whose names must differ.
-pub(super) fn bindings<'a>(list: Sexp<'a>, form: &str) -> Result<Vec<(&'a str, Sexp<'a>)>> {
+pub(super) fn bindings<'a>(list: Sexp<'a>, form: &str, former: bool) -> Result<Vec<(&'a str, Sexp<'a>)>> {
     if !list.is_list() {
         return Err(list.expected(&format!("a list of `{form}`")));
     }
     let mut seen = std::collections::HashSet::new();
     let pair = |item: Sexp<'a>| match item.items().take(3).collect::<Vec<_>>()[..] {
-        [name, value] if seen.insert(new_name(name)?) => Ok((name.name()?, value)),
+        [name, value] if seen.insert(new_name(name, former)?) || former => Ok((name.name()?, value)),
         [name, _] => Err(name.error(format!("`{}` is bound twice in one list", shorten(name.text())))),
         _ => Err(item.expected(&format!("`{form}`"))),
     };

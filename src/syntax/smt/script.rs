@@ -49,7 +49,7 @@ enum Role {
 pub(crate) struct Script {
     pub(crate) builder: Builder,
     pub(crate) algebraics: Algebraics,
-    names: Names,
+    pub(super) names: Names,
     serial: usize,
     entries: Vec<Entry>,
     level: u64,
@@ -208,7 +208,7 @@ impl Script {
                 self.enter(command, vec![recursive(name)?], Role::Other)
             }
             ("define-fun" | "define-fun-rec", &[name, parameters, sort, body]) => {
-                self.define(command, name, &bindings(parameters, "(name sort)")?, sort, body)
+                self.define(command, name, &bindings(parameters, "(name sort)", self.names.former)?, sort, body)
             }
             ("define-funs-rec", &[heads, _]) => {
                 let meanings = heads.items().map(|head| recursive(head.items().next().unwrap_or(head)));
@@ -236,9 +236,9 @@ impl Script {
     fn new_sort<'a>(&self, source: Sexp<'a>) -> Result<&'a str> {
         let name = source.name()?;
         let defines = |entry: &Entry| matches!(&entry.role, Role::Sort(other) if other == name);
-        if matches!(name, "Real" | "Bool" | "Int")
-            || self.names.sorts.contains_key(name) && self.entries[self.stale.0..].iter().any(defines)
-        {
+        let taken = matches!(name, "Real" | "Bool" | "Int")
+            || self.names.sorts.contains_key(name) && self.entries[self.stale.0..].iter().any(defines);
+        if taken && !self.names.former {
             return Err(source.error(format!("the sort `{}` is already declared", shorten(name))));
         }
         Ok(name)
@@ -247,7 +247,9 @@ impl Script {
     fn enter(&mut self, command: &Arc<Command>, meanings: Vec<(String, Meaning)>, role: Role) -> Result<()> {
         let mut seen = HashSet::new();
         let taken = |name: &str| self.names.meanings.get(name).is_some_and(|(serial, _)| *serial >= self.stale.1);
-        if let Some((name, _)) = meanings.iter().find(|(name, _)| taken(name) || !seen.insert(name.clone())) {
+        if let Some((name, _)) =
+            meanings.iter().find(|(name, _)| taken(name) || !self.names.former && !seen.insert(name))
+        {
             let place = command.root().inside().find(|item| item.symbol() == Some(name)).unwrap_or(command.root());
             return Err(place.error(format!("`{}` is already declared", shorten(name))));
         }
@@ -279,7 +281,7 @@ impl Script {
     }
 
     fn uninterpreted(&mut self, name: Sexp<'_>, arity: usize, sort: Sexp<'_>) -> Result<(String, Meaning)> {
-        let (name, sort) = (new_name(name)?, self.names.sort(sort)?);
+        let (name, sort) = (new_name(name, self.names.former)?, self.names.sort(sort)?);
         let meaning = if arity == 0 {
             variable(&mut self.builder, name, &sort)?.map_or(Meaning::Foreign(sort), |(_, term)| Meaning::Term(term))
         } else {
@@ -297,7 +299,7 @@ impl Script {
         sort: Sexp<'_>,
         body: Sexp<'_>,
     ) -> Result<()> {
-        let (name, result) = (new_name(name)?.to_owned(), self.names.sort(sort)?);
+        let (name, result) = (new_name(name, self.names.former)?.to_owned(), self.names.sort(sort)?);
         let parameters = parameters.iter().map(|&(name, sort)| Ok((name.to_owned(), self.names.sort(sort)?)));
         let parameters = parameters.collect::<Result<Vec<_>>>()?;
         let mut terms = self.terms(if parameters.is_empty() { Purpose::Assert } else { Purpose::CheckSorts });
@@ -324,7 +326,7 @@ impl Script {
         sort: Sexp<'_>,
         body: Sexp<'_>,
     ) -> Result<()> {
-        let (arity, result) = (bindings(parameters, "(name sort)")?.len(), self.names.sort(sort)?);
+        let (arity, result) = (bindings(parameters, "(name sort)", self.names.former)?.len(), self.names.sort(sort)?);
         let value = (arity == 0).then(|| self.terms(Purpose::Evaluate).read(command, body, Some(&result)));
         let role = value.transpose()?.map_or(Role::Other, Role::Added);
         let known = self.names.meanings.contains_key(name.name()?);
@@ -362,7 +364,7 @@ fn labels(terms: &Terms<'_>) -> Vec<(String, Meaning)> {
 }
 
 fn recursive(source: Sexp<'_>) -> Result<(String, Meaning)> {
-    let name = new_name(source)?;
+    let name = new_name(source, false)?;
     let error = Error::input(format!("`{}` is a recursive function, which is not supported", shorten(name)));
     Ok((name.to_owned(), Meaning::Unusable(error)))
 }

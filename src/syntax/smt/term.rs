@@ -92,8 +92,17 @@ impl<'a> Terms<'a> {
     }
 
     fn cast(&mut self, term: Sorted, sort: &Sort, source: Sexp<'_>) -> Result<Sorted> {
+        let is_whole_power = |id| {
+            source.items().next().is_some_and(|head| matches!(head.text(), "^" | "**" | "pow"))
+                && self.builder.value(id).is_some_and(|value| value.is_integer())
+        };
+        match (term, sort) {
+            (Sorted::Real(id), Sort::Int) if is_whole_power(id) => return Ok(Sorted::Int(id)),
+            (Sorted::Real(_) | Sorted::Int(_), Sort::Int | Sort::Other(_)) if self.names.former => return Ok(term),
+            _ => {}
+        }
         term.cast(sort).ok_or_else(|| {
-            self.ill_sorted = true;
+            self.ill_sorted = !self.names.former;
             match sort {
                 Sort::Bool => source.expected("a formula"),
                 Sort::Real => source.expected("a real term"),
@@ -103,7 +112,7 @@ impl<'a> Terms<'a> {
     }
 
     fn wrong_count(&mut self, head: Sexp<'_>, bound: &str, wanted: usize, found: usize) -> Error {
-        self.ill_sorted = true;
+        self.ill_sorted = !self.names.former;
         head.wrong_count(bound, wanted, found)
     }
 
@@ -139,6 +148,12 @@ impl<'a> Terms<'a> {
 
     fn global(&self, name: &str) -> Option<&'a (usize, Meaning)> {
         self.names.meanings.get(name).filter(|(serial, _)| self.unfolding.is_none_or(|limit| *serial < limit))
+    }
+
+    /// Whether the script has taken the name of a function, such as `exp`, for a term.
+    fn is_constant(&self, name: &str) -> bool {
+        builtin::signature(name).is_some_and(|(_, least, _)| least > 0)
+            && (self.local(name).is_some() || matches!(self.global(name), Some((_, Meaning::Term(_)))))
     }
 
     fn atom(&mut self, source: Sexp<'a>) -> Result<Sorted> {
@@ -187,13 +202,14 @@ impl<'a> Terms<'a> {
             ("exists", &[variables, body]) => self.quantify(Quantifier::Exists, variables, body),
             ("let" | "forall" | "exists", _) => Err(head.error(format!("`{}` takes a list and a term", head.text()))),
             ("!", &[inner, ref attributes @ ..]) => self.annotate(inner, attributes),
+            ("as", &[inner, _]) if self.names.former => self.term(inner),
             ("as", &[inner, sort]) => {
                 let term = self.term(inner)?;
                 self.cast(term, &self.names.sort(sort)?, inner)
             }
             ("root-obj", &[poly, rank]) if self.global("root-obj").is_none() => self.root(poly, rank),
             // Some solvers print `(x)` and `(2)`.
-            (name, []) if builtin::signature(name).is_none() => self.term(head),
+            (name, []) if builtin::signature(name).is_none() || self.is_constant(name) => self.term(head),
             _ if head.is_list() => self.qualified_call(head, source, rest),
             _ => self.call(head, rest),
         }
@@ -211,7 +227,7 @@ impl<'a> Terms<'a> {
 
     fn call(&mut self, head: Sexp<'a>, sources: &[Sexp<'a>]) -> Result<Sorted> {
         let name = head.symbol().ok_or_else(|| head.expected("a function of the real numbers"))?;
-        let (local, signature) = (self.local(name).is_some(), builtin::signature(name));
+        let (local, signature) = (self.local(name).is_some() && !self.names.former, builtin::signature(name));
         match (self.global(name).filter(|_| !local), signature) {
             (Some((serial, Meaning::Function(function))), _) => self.unfold(*serial, function, head, sources),
             (Some((_, Meaning::Unusable(error))), _) => Err(head.locate(error.clone())),
@@ -269,7 +285,7 @@ impl<'a> Terms<'a> {
 
     /// The bindings of one `let` are simultaneous: none sees another.
     fn bind(&mut self, list: Sexp<'a>, body: Sexp<'a>) -> Result<Sorted> {
-        let (names, sources): (Vec<_>, Vec<_>) = bindings(list, "(name term)")?.into_iter().unzip();
+        let (names, sources): (Vec<_>, Vec<_>) = bindings(list, "(name term)", self.names.former)?.into_iter().unzip();
         let values = self.each(&sources)?;
         self.within(names.into_iter().zip(values.into_iter().map(Ok)).collect(), body)
     }
@@ -287,7 +303,7 @@ impl<'a> Terms<'a> {
 
     fn quantify(&mut self, quantifier: Quantifier, list: Sexp<'a>, body: Sexp<'a>) -> Result<Sorted> {
         let (mut locals, mut variables, outer) = (Vec::new(), Vec::new(), self.bound.len());
-        for (name, sort) in bindings(list, "(name sort)")? {
+        for (name, sort) in bindings(list, "(name sort)", self.names.former)? {
             let sort = self.names.sort(sort)?;
             let bound = variable(self.builder, name, &sort)?;
             self.bound.extend(bound.map(|(variable, _)| variable));
@@ -331,11 +347,15 @@ impl<'a> Terms<'a> {
             if !keyword && !after_keyword {
                 return Err(attribute.expected("an attribute such as `:named`"));
             }
-            if attribute.text() == ":named" && self.unfolding.is_none() {
+            let is_last = index + 1 == attributes.len();
+            if attribute.text() == ":named" && self.unfolding.is_none() && !(is_last && self.names.former) {
                 let name = attributes.get(index + 1).ok_or_else(|| attribute.error("`:named` needs a name"))?;
                 // A term with a bound variable has no meaning outside its quantifier.
-                if self.bound.is_empty() || !self.builder.free(term.node()).iter().any(|v| self.bound.contains(v)) {
-                    self.labels.push((new_name(*name)?, term));
+                if self.names.former
+                    || self.bound.is_empty()
+                    || !self.builder.free(term.node()).iter().any(|v| self.bound.contains(v))
+                {
+                    self.labels.push((new_name(*name, self.names.former)?, term));
                 }
             }
             after_keyword = keyword;

@@ -88,6 +88,14 @@ fn plain() {
         2xy <= x^2 + y^2             ⇒ doubt: `xy` may mean `x*y`
         sinx <= abs(x)               ⇒ doubt: `sinx` may mean `sin(x)`
         forall xy. 2xy <= x^2 + y^2  ⇒ sure
+        2.5 E-5 < 1                  ⇒ doubt: `2.5 E-5` has two readings
+        forall e. 2 e-5 < 1          ⇒ sure
+        2e+1 > e                     ⇒ doubt: `2e+1` has two readings
+        Infinity > 3                 ⇒ doubt: `Infinity` is outside the language
+        pow(pow + 1) > 0             ⇒ doubt: `pow` may be a function
+        forall pow. pow(pow + 1) > 0 ⇒ sure
+        sin(sin + 1) > 0             ⇒ refused: the function `sin` has no argument
+        pow(x + 1) > 0               ⇒ refused: `pow` takes two arguments
         eps > x                      ⇒ sure",
     );
     let table = "

@@ -45,10 +45,10 @@ fn plain() {
         root(0, x) > 0   ⇒ the index `0` of a root is not a whole number from 1 up
         floor(x) <= x    ⇒ `floor` is outside the language
         x! > 0           ⇒ `x!` is outside the language
-        2.5 E-5 < 1      ⇒ `2.5 E-5` has two readings
-        -2.5 e5 < 1      ⇒ `2.5 e5` has two readings
-        2e+1 > e         ⇒ `2e+1` has two readings, since `e` is also a name
-        Infinity > 3     ⇒ `Infinity` is outside the language",
+        2.5 E-5 < x      ⇒ `2.5 E-5` has two readings
+        -2.5 e5 < x      ⇒ `2.5 e5` has two readings
+        2e+1 > e^x       ⇒ `2e+1` has two readings, since `e` is also a name
+        Infinity > x     ⇒ `Infinity` is outside the language",
     );
 }
 
