@@ -4,6 +4,8 @@ import Mathlib.Tactic.Positivity
 
 /-! The first lines of the file that `benches/lean.rs` writes. -/
 
+-- Closed before the statements, where `log` must be `Real.log`.
+section
 open Lean Meta Elab Tactic
 
 /-- The result of `action`, and its time in microseconds. -/
@@ -44,6 +46,8 @@ def once (tactic : Syntax) : TacticM (Option (List Nat)) := withoutModifyingStat
 elab "measure " "[" tactics:tactic,* "]" : tactic => do
   logInfo (toJson (← tactics.getElems.mapM (once ·.raw))).compress
   (← getMainGoal).admit (synthetic := false)
+
+end
 
 set_option Elab.async false
 set_option warn.sorry false
