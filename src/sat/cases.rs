@@ -50,7 +50,7 @@ impl Search<'_> {
                 if let Prop::Sentence(quantifier, bound, body) = self.builder[id]
                     && (quantifier == Quantifier::Exists) == holds
                 {
-                    let (_, free) = self.builder.variable(&self.builder.name(bound).to_owned())?;
+                    let (_, free) = self.builder.namesake(bound)?;
                     (id, changed) = (self.builder.substitute(body, bound, free)?, true);
                 }
                 parts.push(if holds { id } else { self.builder.not(id)? });

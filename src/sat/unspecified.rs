@@ -58,7 +58,7 @@ impl Search<'_> {
             }
             let Some(values) = self.values(poles, bound)? else { continue };
             // With a variable of its own, the guarded body shares no partial term that the guard is needed for.
-            let (variable, y) = self.builder.variable(&self.builder.name(bound).to_owned())?;
+            let (variable, y) = self.builder.namesake(bound)?;
             let all = quantifier == Quantifier::Forall;
             let (mut guarded, mut parts) = (vec![self.builder.substitute(body, bound, y)?], Vec::new());
             case.guarded.extend(self.builder.above(guarded[0], y).into_iter().filter_map(Node::term));

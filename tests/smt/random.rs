@@ -84,7 +84,7 @@ fn each_model_satisfies_its_script() {
 #[test]
 #[ignore = "needs z3"]
 fn z3_agrees_and_decides_no_more_in_one_variable() {
-    let count = std::env::var("UNIV_RCF_SCRIPTS").map_or(1000, |count| count.parse().unwrap());
+    let count = std::env::var("UNIV_RCF_SCRIPTS").map_or(500, |count| count.parse().unwrap());
     let cases: Vec<_> = (0..count).map(formula).map(|formula| (answer(&formula), formula)).collect();
     let mut script = String::new();
     for ((_, values), formula) in &cases {

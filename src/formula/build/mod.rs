@@ -73,6 +73,12 @@ impl Builder {
         Ok((variable, self.share_term(Term::Var(variable))?))
     }
 
+    /// A new variable with the name of an old one.
+    pub(crate) fn namesake(&mut self, variable: VarId) -> Result<(VarId, TermId)> {
+        let name = self.names[variable.index()].clone();
+        self.variable(&name)
+    }
+
     pub(crate) fn name(&self, variable: VarId) -> &str {
         &self.names[variable.index()]
     }
