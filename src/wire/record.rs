@@ -27,7 +27,10 @@ impl Record {
                 (goal.syntax() == Syntax::Plain && goal.formula.dialect == Dialect::Isabelle).then_some("isabelle"),
             )
             .with("name", goal.name())
-            .with("note", Some(answer.notes().join("; ")).filter(|notes| !notes.is_empty()))
+            .with(
+                "note",
+                Some(answer.notes().join("; ")).filter(|notes| !notes.is_empty() && answer.format() != FORMAT),
+            )
     }
 
     pub(super) fn error(goal: &str, error: &Error) -> Self {
