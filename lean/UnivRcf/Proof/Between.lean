@@ -1,6 +1,5 @@
 module
-public import UnivRcf.Proof.Poly
-public import UnivRcf.Proof.SignSet
+public import UnivRcf.Proof.Bounds
 
 /-! # `between`: Descartes' rule with polynomials for ends -/
 
@@ -65,24 +64,6 @@ def withEnds (low high : Bool) (sets : List SignSet) : SignSet :=
   let first := branch low ((SignSet.sum sets).union (nth sets 0 .all)) (.sum sets)
   branch high (first.union (.last sets)) first
 
-/-- The same for `k + 1` constants that are packed into the fields of `h`, as in `checkSign`. -/
-def fieldSigns (low high : Bool) (k w h : Nat) : SignSet :=
-  let y := Nat.pow 2 w.succ
-  let tops := (Nat.pow 2 w).mul (((y.pow k.succ).sub 1).div (y.sub 1))
-  branch ((h.land tops).beq 0)
-    ⟨false, (h.beq 0).or' ((low.and' ((h.mod y).beq 0)).or' (high.and' (h.succ.ble (y.pow k)))),
-      Nat.ble 1 h⟩ .all
-
-/-- `between` for constant coefficients and ends, in one evaluation. -/
-def betweenBounds (q : List Int) (a b : Bound) (low high : Bool) : SignSet :=
-  let k := (length q).sub 1
-  let size := (norm q).mul ((larger ((iabs a.num).add (iabs b.num)) (a.den.add b.den)).pow k)
-  let y := Nat.pow 2 (width size).succ
-  branch (size.succ.ble (Nat.pow 2 (width size)))
-    ((homogeneous q (iadd a.num (iscale y b.num)) (a.den.add (y.mul b.den))).1.rec
-      (fieldSigns low high k (width size)) fun h => (fieldSigns low high k (width size) h.succ).mirror)
-    .all
-
 def End.bound? (e : End) : Option Bound :=
   e.num.constant?.rec none fun n => e.den.constant?.rec none fun d => d.rec (fun d => some ⟨n, d⟩) fun _ => none
 
@@ -90,7 +71,7 @@ def betweenEnds (x y : Nat) (low high : End) (first : Signer) (later : List Sign
   let general :=
     withEnds low.closed high.closed (signsOfEach (transform low high (p.coefficients x y)).1 first later)
   low.bound?.rec general fun a => high.bound?.rec general fun b =>
-    (p.univariate? x y).rec general fun q => betweenBounds q a b low.closed high.closed
+    (p.betweenBounds? x y a b low.closed high.closed).rec general fun signs => signs
 
 /-- An end is `none` if its conditions fail. -/
 def between (x y : Nat) (low high : Option End) (first : Signer) (later : List Signer) : Signer := fun p =>

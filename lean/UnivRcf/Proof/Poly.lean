@@ -17,7 +17,7 @@ def withWidth {α : Type} (n : Nat) (k : Nat → α) : α :=
   ((n.shiftRight 511).beq 0).rec
     (Nat.rec (motive := fun _ => Nat → α) (fun _ => k n)
       (fun _ next w => ((n.shiftRight w).beq 0).rec (next (w.mul 3)) (k w)) 16 1533)
-    (k 511)
+    (k (nat_lit 511))
 
 structure Poly where
   width : Nat
@@ -33,7 +33,7 @@ def treeAt (p : Poly) (w : Nat) : Tree :=
 
 def const (c : Int) : Poly := make (iabs c) fun _ => .leaf c
 
-def zero : Poly := const (.ofNat 0)
+def zero : Poly := const (.ofNat (nat_lit 0))
 
 def one : Poly := const (.ofNat 1)
 

@@ -35,9 +35,9 @@ inductive Tree
 
 namespace Tree
 
-def zero : Tree := leaf (.ofNat 0)
+def zero : Tree := leaf (.ofNat (nat_lit 0))
 
-def one : Tree := leaf (.ofNat 1)
+def one : Tree := leaf (.ofNat (nat_lit 1))
 
 def isZero (t : Tree) : Bool := t.rec (fun v => (iabs v).beq 0) fun _ _ _ _ _ => false
 

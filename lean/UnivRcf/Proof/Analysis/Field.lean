@@ -42,7 +42,7 @@ theorem cast_succ (n : Nat) : (((n + 1 : Nat) : Int) : K) = (n : Int) + 1 := by
   rw [Int.natCast_succ, Ring.intCast_add, Ring.intCast_one]
 
 theorem pow_le {a b : K} (ha : 0 ≤ a) (h : a ≤ b) : ∀ n : Nat, a ^ n ≤ b ^ n
-  | 0 => by simp
+  | 0 => Std.le_of_eq (by simp)
   | n + 1 => by
     rw [Semiring.pow_succ, Semiring.pow_succ]
     exact Std.le_trans (OrderedRing.mul_le_mul_of_nonneg_right (pow_le ha h n) ha)

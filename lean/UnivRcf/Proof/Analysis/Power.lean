@@ -19,7 +19,7 @@ theorem le_of_pow_le (hb : 0 ≤ b) (pos : 0 < n) (h : a ^ n ≤ b ^ n) : a ≤ 
   Std.not_lt.1 fun lt => Std.not_le.2 (pow_lt hb lt pos) h
 
 theorem pow_tangent (ha : 0 ≤ a) (hb : 0 ≤ b) : ∀ n : Nat, b ^ n * (b + (n : Int) * (a - b)) ≤ b * a ^ n
-  | 0 => by simp
+  | 0 => Std.le_of_eq (by simp)
   | n + 1 => by
     have := mul_le (pow_tangent ha hb n) ha
     have := mul_nonneg (mul_nonneg (pow_nonneg hb n) (cast_nat_nonneg n)) (sq_nonneg (a - b))

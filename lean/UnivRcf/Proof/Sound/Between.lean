@@ -1,7 +1,7 @@
 module
 public import UnivRcf.Proof.Between
+public import UnivRcf.Proof.Sound.Bounds
 public import UnivRcf.Proof.Sound.Frac
-public import UnivRcf.Proof.Sound.SignSet
 
 /-! # `between` is sound -/
 
@@ -53,10 +53,6 @@ theorem End.of_sound {i : Nat} {upper : Bool} {fact : Fact} {reason : Signer} {e
   exact checked low high.neg
     (OrderedAdd.neg_pos_iff.2 (by simpa [SignSet.of, SignSet.Has] using (hr high).within neg))
     ((show -(c + σ i * d) = -d * σ i - c by grind only) ▸ has.mirror) found
-
-/-- The weights of the two ends: both are positive, or `y` is at an end that it may reach. -/
-def Weights (low high : Bool) (s t : K) : Prop :=
-  0 < s ∧ 0 < t ∨ s = 1 ∧ t = 0 ∧ low = true ∨ s = 0 ∧ t = 1 ∧ high = true
 
 theorem exists_weights {low high : End} {n₁ d₁ n₂ d₂ : K} (g : low.Sound x σ false y n₁ d₁)
     (h : high.Sound x σ true y n₂ d₂) (some : 0 < d₁ ∨ 0 < d₂) : ∃ s t, Weights low.closed high.closed s t ∧
@@ -180,68 +176,6 @@ theorem withEnds_sound {low high : Bool} {sets : List SignSet} {es : List K}
       | nil => simpa [form, SignSet.last] using he
       | cons => rw [form]; simpa [Semiring.pow_succ, SignSet.last] using ih
 
-theorem fields_pos {w k n h : Nat} (form : Form (2 ^ (w + 1)) s t k h n y) (hn : n < 2 ^ w)
-    (clear : h &&& topBits w (k + 1) = 0) (hs : 0 < s) (ht : 0 < t) (pos : 0 < h) : 0 < y := by
-  induction k generalizing h n y with
-  | zero => exact form.2 ▸ cast_nat_pos pos
-  | succ k ih =>
-    by_cases first : 0 < h % 2 ^ (w + 1)
-    · exact (form.fields hn clear (Preorder.le_of_lt hs) (Preorder.le_of_lt ht)).2.1 first hs
-    obtain ⟨c, v, n', y', form, hv, hc, rfl⟩ := form
-    obtain ⟨rfl, rfl, clear⟩ := lowest_field hv (by omega) clear
-    have zero : h % 2 ^ (w + 1) = 0 := by omega
-    have := ih form (by omega) clear
-      (Nat.div_pos (Nat.le_of_dvd pos (Nat.dvd_of_mod_eq_zero zero)) (Nat.two_pow_pos _))
-    rw [zero]
-    simpa using OrderedRing.mul_pos ht this
-
-theorem fieldSigns_sound {low high : Bool} {w k n h : Nat} (form : Form (2 ^ (w + 1)) s t k h n y)
-    (hn : n < 2 ^ w) (weights : Weights low high s t) : (fieldSigns low high k w h).Has y := by
-  simp only [fieldSigns, branch_eq, Nat.beq_eq]
-  split
-  case isFalse => exact .all
-  rename_i clear
-  replace clear : h &&& topBits w (k + 1) = 0 := topBits_eq w (k + 1) ▸ clear
-  obtain rfl | pos := Nat.eq_zero_or_pos h
-  · exact .inr (.inl ⟨form.eq_zero (by omega), rfl⟩)
-  have ⟨hs, ht⟩ : 0 ≤ s ∧ 0 ≤ t := by unfold Weights at weights; clear clear hn form; grind only
-  have ⟨nonneg, first, last⟩ := form.fields hn clear hs ht
-  obtain lt | zero := Std.le_iff_lt_or_eq.1 nonneg
-  · exact .inr (.inr ⟨lt, Nat.ble_eq_true_of_le pos⟩)
-  subst zero
-  refine .inr (.inl ⟨rfl, ?_⟩)
-  obtain ⟨hs, ht⟩ | ⟨rfl, rfl, rfl⟩ | ⟨rfl, rfl, rfl⟩ := weights
-  · exact absurd (fields_pos form hn clear hs ht pos) (Preorder.lt_irrefl _)
-  · have := mt (first · OrderedRing.zero_lt_one) (Preorder.lt_irrefl _)
-    simp; omega
-  · have := mt (last · OrderedRing.zero_lt_one) (Preorder.lt_irrefl _)
-    simp; omega
-
-theorem betweenBounds_sound {low high : Bool} {a b : Bound} (q : List Int) (weights : Weights low high s t)
-    (pos : 0 < (a.den : Int) * s + (b.den : Int) * t)
-    (hy : a.num * s + b.num * t = y * ((a.den : Int) * s + (b.den : Int) * t)) :
-    (betweenBounds q a b low high).Has (eval q y) := by
-  simp only [betweenBounds, branch_eq, Nat.ble_eq]
-  generalize width _ = w
-  split
-  case isFalse => exact .all
-  rename_i small
-  cases q with
-  | nil => exact fieldSigns_sound (k := 0) (h := 0) (n := 0) ⟨Nat.le_refl _, by simp [eval]⟩ (Nat.two_pow_pos w) weights
-  | cons c q =>
-    have form := homogeneous_form (base := 2 ^ (w + 1)) rfl hy (le_larger_left ..) (le_larger_right ..) c q
-    simp only [iabs_eq, length_eq, iadd_eq, iscale_eq] at small ⊢
-    rw [← SignSet.Has.scale (pow_pos pos q.length), CommSemiring.mul_comm (eval _ y)]
-    change SignSet.Has (K := K) (Int.rec _ _
-      (homogeneous (c :: q) (a.num + (2 ^ (w + 1) : Nat) * b.num) (a.den + 2 ^ (w + 1) * b.den)).1) _
-    generalize (homogeneous _ _ _).1 = v at form ⊢
-    cases v with
-    | ofNat h => exact fieldSigns_sound form small weights
-    | negSucc h =>
-      have := (fieldSigns_sound (h := h + 1)
-        ((form.scale (-1)).congr (by omega) (Nat.le_of_eq (Nat.one_mul _)) rfl) small weights).mirror
-      rwa [Ring.intCast_neg_one, ← Ring.neg_eq_neg_one_mul, AddCommGroup.neg_neg] at this
-
 theorem End.Sound.bound {upper : Bool} {e : End} {n d : K} {a : Bound} (h : e.Sound x σ upper y n d)
     (found : e.bound? = some a) : n = a.num ∧ d = (a.den : Int) := by
   unfold End.bound? at found
@@ -268,11 +202,13 @@ theorem betweenEnds_sound {i : Nat} {low high : End} {n₁ d₁ n₂ d₂ : K} {
   | none => exact general
   | some a => cases hb : high.bound? with
     | none => exact general
-    | some b => cases hq : p.univariate? x i with
+    | some b =>
+      dsimp only
+      cases found : p.betweenBounds? x i a b low.closed high.closed with
       | none => exact general
-      | some q =>
+      | some signs =>
         obtain ⟨rfl, rfl⟩ := g.bound ha
         obtain ⟨rfl, rfl⟩ := h.bound hb
-        exact hp.univariate hq ▸ betweenBounds_sound q weights pos eq
+        exact hp.betweenBounds ⟨weights, pos, eq⟩ found
 
 end UnivRcf.Proof
