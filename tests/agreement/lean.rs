@@ -1,7 +1,7 @@
 //! The cases in Lean's kernel. This needs neither Mathlib nor the tactic, so any Lean will do.
 
 #[path = "../lean/prover.rs"]
-mod prover;
+pub mod prover;
 
 use std::path::{Path, PathBuf};
 
@@ -16,7 +16,11 @@ pub const PROVER: Prover = Prover { name: "lean", cases, sources, script, run };
 const HEADER: &str = "module\npublic import UnivRcf.Checker\nopen UnivRcf\n";
 
 fn sources() -> Vec<PathBuf> {
-    prover::imports(HEADER).iter().map(|module| Path::new("lean").join(prover::file_of(module))).collect()
+    sources_of(HEADER)
+}
+
+pub fn sources_of(header: &str) -> Vec<PathBuf> {
+    prover::imports(header).iter().map(|module| Path::new("lean").join(prover::file_of(module))).collect()
 }
 
 fn node(expr: &Expr) -> String {
@@ -28,45 +32,52 @@ fn node(expr: &Expr) -> String {
     let head = match (operator, &operands[..]) {
         ("^", [base, Expr::Integer(n)]) => return format!("(.unary (.pow {n}) {})", node(base)),
         ("x", _) => ".var",
-        ("true", _) => ".const true",
-        ("false", _) => ".const false",
-        ("neg", _) => ".unary .neg",
-        ("inv", _) => ".unary .inv",
-        ("abs", _) => ".unary .abs",
-        ("+", _) => ".binary .add",
-        ("-", _) => ".binary .sub",
-        ("*", _) => ".binary .mul",
-        ("/", _) => ".binary .div",
-        ("min", _) => ".binary .min",
-        ("max", _) => ".binary .max",
-        ("if", _) => ".ite",
-        ("<", _) => ".compare .lt",
-        ("<=", _) => ".compare .le",
-        ("=", _) => ".compare .eq",
-        ("!=", _) => ".compare .ne",
-        (">=", _) => ".compare .ge",
-        (">", _) => ".compare .gt",
-        ("not", _) => ".not",
-        ("and", _) => ".connect .and",
-        ("or", _) => ".connect .or",
-        ("=>", _) => ".connect .imp",
-        ("<=>", _) => ".connect .iff",
-        _ => panic!("unknown operator {operator}"),
+        _ => constructor(operator).unwrap_or_else(|| panic!("unknown operator {operator}")),
     };
     format!("({head}{})", operands.iter().map(|operand| format!(" {}", node(operand))).collect::<String>())
 }
 
-fn items(sexp: &Sexp) -> &[Sexp] {
+/// For the operators that both formats have.
+pub fn constructor(operator: &str) -> Option<&'static str> {
+    Some(match operator {
+        "true" => ".const true",
+        "false" => ".const false",
+        "neg" => ".unary .neg",
+        "inv" => ".unary .inv",
+        "abs" => ".unary .abs",
+        "+" => ".binary .add",
+        "-" => ".binary .sub",
+        "*" => ".binary .mul",
+        "/" => ".binary .div",
+        "min" => ".binary .min",
+        "max" => ".binary .max",
+        "if" => ".ite",
+        "<" => ".compare .lt",
+        "<=" => ".compare .le",
+        "=" => ".compare .eq",
+        "!=" => ".compare .ne",
+        ">=" => ".compare .ge",
+        ">" => ".compare .gt",
+        "not" => ".not",
+        "and" => ".connect .and",
+        "or" => ".connect .or",
+        "=>" => ".connect .imp",
+        "<=>" => ".connect .iff",
+        _ => return None,
+    })
+}
+
+pub fn items(sexp: &Sexp) -> &[Sexp] {
     let Sexp::List(items) = sexp else { panic!("not a list: {sexp}") };
     items
 }
 
-/// The text of an atom, without the mark that `check` gave it.
-fn word(sexp: &Sexp) -> String {
+/// The text of an atom, without the mark that `parse` gave it.
+pub fn word(sexp: &Sexp) -> String {
     sexp.to_string().replace('#', "")
 }
 
-fn list(items: &[Sexp], show: impl Fn(&Sexp) -> String) -> String {
+pub fn list(items: &[Sexp], show: impl Fn(&Sexp) -> String) -> String {
     format!("[{}]", items.iter().map(show).collect::<Vec<_>>().join(", "))
 }
 
@@ -81,17 +92,24 @@ fn claim(sexp: &Sexp) -> String {
     format!("⟨{}, {}, {}, {}, {}⟩", word(factor), word(first), word(last), word(sign) == "+", list(splits, bound))
 }
 
+/// The mark keeps `sexp` from rounding long integers.
+pub fn parse(text: &str) -> Sexp {
+    let marked: String = text.chars().map(|c| if c.is_ascii_digit() { format!("#{c}") } else { c.into() }).collect();
+    sexp::parse(&marked).unwrap()
+}
+
 fn check(case: &Case) -> String {
     let Expr::Apply(_, body) = &case.sentence else { panic!("{} has no quantifier", case.name) };
     let formula = if case.claims_truth() { node(&body[0]) } else { format!("(.not {})", node(&body[0])) };
-    // The mark keeps `sexp` from rounding long integers.
-    let marked: String =
-        case.cover.chars().map(|c| if c.is_ascii_digit() { format!("#{c}") } else { c.into() }).collect();
-    let cover = sexp::parse(&marked).unwrap();
-    let [kind, _, fields @ ..] = items(&cover) else { panic!("{} has no cover", case.name) };
+    let certificate = parse(case.cover);
+    let [kind, _, fields @ ..] = items(&certificate) else { panic!("{} has no cover", case.name) };
     if word(kind) == "point" {
         return format!("checkPoint {formula} {}", bound(&fields[0]));
     }
+    format!("{} {formula} {}", if word(kind) == "root" { "checkRoot" } else { "checkCover" }, cover(fields))
+}
+
+pub fn cover(fields: &[Sexp]) -> String {
     let field =
         |name| fields.iter().map(items).find(|field| word(&field[0]) == name).map_or(&[][..], |field| &field[1..]);
     let power = |power: &Sexp| format!("({}, {})", word(&items(power)[0]), word(&items(power)[1]));
@@ -102,7 +120,7 @@ fn check(case: &Case) -> String {
         list(field("pivots"), |pivot| if word(pivot) == "-" { "none".into() } else { format!("some {}", word(pivot)) }),
         list(field("signs"), claim),
     ];
-    format!("{} {formula} ⟨{}⟩", if word(kind) == "root" { "checkRoot" } else { "checkCover" }, fields.join(", "))
+    format!("⟨{}⟩", fields.join(", "))
 }
 
 /// Two lines a case, which claim that it is accepted and that it is refused. Lean must prove exactly one.

@@ -4,6 +4,7 @@ mod cases;
 mod isabelle;
 mod isabelle_proofs;
 mod lean;
+mod lean_proofs;
 mod proofs;
 mod record;
 

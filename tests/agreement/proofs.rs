@@ -4,9 +4,9 @@ use univ_rcf::{ErrorKind, Goal, Options, Syntax, check};
 
 use crate::cases::{Case, proofs};
 use crate::record::Prover;
-use crate::{isabelle, isabelle_proofs};
+use crate::{isabelle, isabelle_proofs, lean_proofs};
 
-const PROVERS: [Prover; 1] = [isabelle_proofs::PROVER];
+const PROVERS: [Prover; 2] = [lean_proofs::PROVER, isabelle_proofs::PROVER];
 
 /// The mirror's reason for refusing the case, if it does.
 fn refusal(case: &Case, text: &str, syntax: Syntax) -> Option<String> {

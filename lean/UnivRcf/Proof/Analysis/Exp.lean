@@ -12,7 +12,7 @@ variable {K : Type} [OrderedField K] [Functions K] [Elementary K] {a b t : K}
 attribute [scoped instance] Elementary.complete
 
 theorem exp_le (h : a ≤ b) : exp a ≤ exp b :=
-  (Std.le_iff_lt_or_eq.1 h).elim (fun h => Preorder.le_of_lt (exp_lt h)) fun h => h ▸ Std.le_refl _
+  (lt_or_eq h).elim (fun h => Preorder.le_of_lt (exp_lt h)) fun h => h ▸ Std.le_refl _
 
 theorem exp_nat_mul (a : K) : ∀ n : Nat, exp ((n : Int) * a) = exp a ^ n
   | 0 => by simp [exp_zero]

@@ -18,6 +18,11 @@ theorem cast_ne {n : Nat} (h : 0 < n) : ((n : Int) : K) ≠ 0 := Preorder.ne_of_
 theorem cast_pow (m n : Nat) : (((m ^ n : Nat) : Int) : K) = ((m : Int) : K) ^ n := by
   rw [Int.natCast_pow, Ring.intCast_pow]
 
+theorem le_of_eq {a b : K} (h : a = b) : a ≤ b := h ▸ Std.le_refl a
+
+theorem lt_or_eq {a b : K} (h : a ≤ b) : a < b ∨ a = b :=
+  (Classical.em (a = b)).symm.imp_left (Std.lt_of_le_of_ne h)
+
 theorem mul_nonneg {a b : K} (ha : 0 ≤ a) (hb : 0 ≤ b) : 0 ≤ a * b := OrderedRing.mul_nonneg ha hb
 
 theorem mul_pos {a b : K} (ha : 0 < a) (hb : 0 < b) : 0 < a * b := OrderedRing.mul_pos ha hb
@@ -42,7 +47,7 @@ theorem cast_succ (n : Nat) : (((n + 1 : Nat) : Int) : K) = (n : Int) + 1 := by
   rw [Int.natCast_succ, Ring.intCast_add, Ring.intCast_one]
 
 theorem pow_le {a b : K} (ha : 0 ≤ a) (h : a ≤ b) : ∀ n : Nat, a ^ n ≤ b ^ n
-  | 0 => Std.le_of_eq (by simp)
+  | 0 => le_of_eq (by simp)
   | n + 1 => by
     rw [Semiring.pow_succ, Semiring.pow_succ]
     exact Std.le_trans (OrderedRing.mul_le_mul_of_nonneg_right (pow_le ha h n) ha)

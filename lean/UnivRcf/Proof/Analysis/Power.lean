@@ -19,7 +19,7 @@ theorem le_of_pow_le (hb : 0 ≤ b) (pos : 0 < n) (h : a ^ n ≤ b ^ n) : a ≤ 
   Std.not_lt.1 fun lt => Std.not_le.2 (pow_lt hb lt pos) h
 
 theorem pow_tangent (ha : 0 ≤ a) (hb : 0 ≤ b) : ∀ n : Nat, b ^ n * (b + (n : Int) * (a - b)) ≤ b * a ^ n
-  | 0 => Std.le_of_eq (by simp)
+  | 0 => le_of_eq (by simp)
   | n + 1 => by
     have := mul_le (pow_tangent ha hb n) ha
     have := mul_nonneg (mul_nonneg (pow_nonneg hb n) (cast_nat_nonneg n)) (sq_nonneg (a - b))
@@ -43,7 +43,7 @@ theorem root_exp (pos : 0 < n) (ha : 0 < a) : root n a = exp (ln a * ((n : Int) 
   rw [root_eq pos (Preorder.le_of_lt ha), rpow_pos _ ha]
 
 theorem root_spec (pos : 0 < n) (ha : 0 ≤ a) : 0 ≤ root n a ∧ root n a ^ n = a := by
-  obtain lt | rfl := Std.le_iff_lt_or_eq.1 ha
+  obtain lt | rfl := lt_or_eq ha
   · rw [root_exp pos lt, ← exp_nat_mul, CommSemiring.mul_left_comm, Field.mul_inv_cancel (cast_ne pos),
       Semiring.mul_one]
     exact ⟨Preorder.le_of_lt (exp_pos _), exp_ln lt⟩

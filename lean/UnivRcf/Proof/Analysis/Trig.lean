@@ -206,7 +206,7 @@ theorem arctan_of_sin (low : -pi < 2 * b) (high : 2 * b < pi) (eq : sin b = a * 
 
 theorem arcsin_arctan (small : b ^ 2 ≤ 1) (eq : a * (1 + b ^ 2) = 2 * b) : arcsin a = 2 * arctan b := by
   have mono {a b : K} (h : a ≤ b) : arctan a ≤ arctan b :=
-    (Std.le_iff_lt_or_eq.1 h).elim (fun h => Preorder.le_of_lt (arctan_lt h)) fun h => h ▸ Std.le_refl _
+    (lt_or_eq h).elim (fun h => Preorder.le_of_lt (arctan_lt h)) fun h => h ▸ Std.le_refl _
   have low := mono (a := -1) (b := b) (by have := sq_nonneg (b + 1); clear eq mono; grind only)
   have high := mono (a := b) (b := 1) (by have := sq_nonneg (b - 1); clear eq mono; grind only)
   rw [arctan_neg] at low

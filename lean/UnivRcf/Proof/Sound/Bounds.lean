@@ -41,7 +41,7 @@ theorem fieldSigns_sound {low high : Bool} {w k n h : Nat} (form : Form (2 ^ (w 
   · exact .inr (.inl ⟨form.eq_zero (by omega), rfl⟩)
   have ⟨hs, ht⟩ : 0 ≤ s ∧ 0 ≤ t := by unfold Weights at weights; clear clear hn form; grind only
   have ⟨nonneg, first, last⟩ := form.fields hn clear hs ht
-  obtain lt | zero := Std.le_iff_lt_or_eq.1 nonneg
+  obtain lt | zero := lt_or_eq nonneg
   · exact .inr (.inr ⟨lt, Nat.ble_eq_true_of_le pos⟩)
   subst zero
   refine .inr (.inl ⟨rfl, ?_⟩)

@@ -94,7 +94,7 @@ theorem course_sound (σ : Nat → K) (y : Nat) :
         fun _ => Continuous.id.congr fun _ => (if_neg lt).symm
   | .num n => .of (fun _ _ => rfl) (fun _ => .const _) fun stage _ =>
     Std.lt_of_lt_of_le (cast_nat_pos (n := n) (by simp at stage; omega))
-      (Std.le_of_eq (Ring.intCast_ofNat (α := K) n))
+      (le_of_eq (Ring.intCast_ofNat (α := K) n))
   | .unary op a =>
     have h := course_sound σ y a
     match op with
