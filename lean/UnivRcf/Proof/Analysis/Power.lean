@@ -49,7 +49,7 @@ theorem root_spec (pos : 0 < n) (ha : 0 ≤ a) : 0 ≤ root n a ∧ root n a ^ n
     exact ⟨Preorder.le_of_lt (exp_pos _), exp_ln lt⟩
   · rw [root_eq pos ha, zero_rpow (Preorder.ne_of_gt (inv_pos (cast_nat_pos pos)))]
     obtain ⟨n, rfl⟩ := Nat.exists_eq_add_one.2 pos
-    simp [Semiring.pow_succ]
+    exact ⟨ha, by simp [Semiring.pow_succ]⟩
 
 theorem sqrt_root (ha : 0 ≤ a) : sqrt a = root 2 a := by
   rw [root_eq (by decide) ha, sqrt_eq, Field.div_eq_mul_inv, Semiring.one_mul]
