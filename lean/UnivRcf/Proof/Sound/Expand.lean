@@ -62,12 +62,14 @@ theorem value (ht : table.Sound σ) {i : Nat} (agree : ∀ name ∈ table.names,
 
 theorem find (ht : table.Sound σ) (f : Symbol) (g : a.Sound table.packed σ y) (h : b.Sound table.packed σ z) :
     (table.find f a b).Sound table.packed σ (f.apply y z) := by
-  have calls : ∀ name ∈ table.callsOf f, name ∈ table.names ∧ name.isOf f = true :=
-    fold_invariant (fun found => ∀ name ∈ found, name ∈ table.names ∧ name.isOf f = true) (by simp)
-      (step := fun name rest => branch (name.isOf f) (name :: rest) rest) fun name mem rest ih => by
-        rw [branch_eq]; split
-        · exact List.forall_mem_cons.2 ⟨⟨mem, ‹_›⟩, ih⟩
-        · exact ih
+  have calls : ∀ name ∈ table.callsOf f, name ∈ table.names ∧ name.isOf f = true := by
+    have filter : table.callsOf f = table.names.filter (·.isOf f) := by
+      unfold Table.callsOf
+      induction table.names with
+      | nil => rfl
+      | cons name names ih => rw [List.filter_cons, ← ih]; exact branch_eq ..
+    rw [filter]
+    exact fun _ mem => List.mem_filter.1 mem
   refine fold_invariant (Frac.Sound _ _ · _) .unknown fun name mem older ih => ?_
   simp only [rec_eq_ite, branch_eq, Bool.and'_eq_and, Bool.and_eq_true]
   split
