@@ -224,16 +224,18 @@ theorem signs_lists {table : Table} (reasons : List Reason) :
 
 theorem signs_sound [Functions K] {table : Table} (ht : table.Sound σ) (h : AllSound table.packed σ facts)
     (reason : Reason) : (signs table facts reason).Sound table.packed σ :=
+  have of {reason : Reason} {r : Signer} (eq : signs table facts reason = r) (hr : r.Sound table.packed σ) :
+      (signs table facts reason).Sound table.packed σ := eq ▸ hr
   Reason.rec (motive_1 := fun reason => (signs table facts reason).Sound table.packed σ)
     (motive_2 := fun reasons => ∀ r ∈ reasons.map (signs table facts), r.Sound table.packed σ)
     (.orConstant .all) (fun i => .orConstant (.byFact h i)) (fun _ _ r s => .orConstant (.byBoth r s))
-    (fun terms reasons hr => (signs_lists reasons).1 terms ▸ .orConstant (.bySum ht terms hr))
-    (fun powers reasons hr => (signs_lists reasons).2.1 powers ▸ .orConstant (.byProduct ht powers hr))
+    (fun terms reasons hr => of ((signs_lists reasons).1 terms) (.orConstant (.bySum ht terms hr)))
+    (fun powers reasons hr => of ((signs_lists reasons).2.1 powers) (.orConstant (.byProduct ht powers hr)))
     (fun t _ _ r s => .orConstant (.byTimes (expand_sound ht t) r s))
     (fun y i _ _ r s => .orConstant (.byReduce h y i r s))
     (fun y _ _ _ r s t => .orConstant (.bySquares y r s t))
     (fun y low high a b c reasons r s first later =>
-      (signs_lists reasons).2.2 y low high a b c ▸ .orConstant (.byBetween h y low high r s first later))
+      of ((signs_lists reasons).2.2 y low high a b c) (.orConstant (.byBetween h y low high r s first later)))
     nofun (fun _ _ r rest => List.forall_mem_cons.2 ⟨r, rest⟩) reason
 
 end UnivRcf.Proof
