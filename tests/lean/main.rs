@@ -67,7 +67,7 @@ fn check_problems(name: &str) {
 #[test]
 #[ignore = "needs Lean: `lean` on PATH, or UNIV_RCF_LEAN"]
 fn any_lean_checks_the_soundness_proof() {
-    Lean::find().build_imports("import UnivRcf.Sound");
+    Lean::find().build_imports("import UnivRcf.Sound\nimport UnivRcf.Proof.Laws\nimport UnivRcf.Proof.Uniform");
 }
 
 #[test]
