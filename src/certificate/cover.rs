@@ -74,8 +74,8 @@ impl Table {
         };
         let pivot = |s: &mut Scanner<'_>| if s.eat(&["-"]) { Ok(None) } else { s.small("a factor's index").map(Some) };
         Ok(Self {
-            factors: field(scanner, "factors", |s| list(s, Scanner::integer))?,
-            products: field(scanner, "products", |s| list(s, power))?,
+            factors: field(scanner, "factors", |s| s.list(Scanner::integer))?,
+            products: field(scanner, "products", |s| s.list(power))?,
             cuts: field(scanner, "cuts", Scanner::rational)?,
             pivots: field(scanner, "pivots", pivot)?,
             signs: field(scanner, "signs", Claim::read)?,
@@ -93,11 +93,6 @@ impl Claim {
         }
         Ok(Self { factor, first, last, positive, splits: s.until(&[")"], None, Scanner::rational)? })
     }
-}
-
-fn list<'a, T>(scanner: &mut Scanner<'a>, read: impl FnMut(&mut Scanner<'a>) -> Result<T>) -> Result<Vec<T>> {
-    scanner.expect("(")?;
-    scanner.until(&[")"], None, read)
 }
 
 fn field<'a, T>(s: &mut Scanner<'a>, name: &str, read: impl FnMut(&mut Scanner<'a>) -> Result<T>) -> Result<Vec<T>> {

@@ -79,6 +79,12 @@ impl<'a> Scanner<'a> {
         Ok(items)
     }
 
+    /// Items in brackets.
+    pub(super) fn list<T>(&mut self, read: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        self.expect("(")?;
+        self.until(&[")"], None, read)
+    }
+
     /// Items up to and with the tokens `close`, with `separator` between them if there is one.
     pub(super) fn until<T>(
         &mut self,

@@ -46,11 +46,6 @@ fn rest<'a, T>(s: &mut Scanner<'a>, read: impl FnMut(&mut Scanner<'a>) -> Result
     s.until(&[")"], None, read)
 }
 
-fn list<'a, T>(s: &mut Scanner<'a>, read: impl FnMut(&mut Scanner<'a>) -> Result<T>) -> Result<Vec<T>> {
-    s.expect("(")?;
-    rest(s, read)
-}
-
 fn bracketed<'a, T>(s: &mut Scanner<'a>, read: impl FnOnce(&mut Scanner<'a>) -> Result<T>) -> Result<T> {
     s.expect("(")?;
     let item = read(s)?;
@@ -127,8 +122,8 @@ fn step(s: &mut Scanner<'_>) -> Result<Step<Expr>> {
     } else if s.eat(&["(", "done"]) {
         rest(s, fact).map(Step::Done)
     } else if s.eat(&["(", "law"]) {
-        let (law, names) = (word(s, "a law")?, list(s, name)?);
-        let (numbers, terms) = (list(s, |s| s.small("a whole number"))?, list(s, expr)?);
+        let (law, names) = (word(s, "a law")?, s.list(name)?);
+        let (numbers, terms) = (s.list(|s| s.small("a whole number"))?, s.list(expr)?);
         Ok(Step::Law(Box::new(LawUse { law, names, numbers, terms, reasons: rest(s, reason)? })))
     } else {
         bracketed(s, |s| {
@@ -137,7 +132,7 @@ fn step(s: &mut Scanner<'_>) -> Result<Step<Expr>> {
             } else if s.eat(&["absurd"]) {
                 Ok(Step::Absurd(fact(s)?, reason(s)?))
             } else if s.eat(&["line"]) {
-                match (name(s)?, list(s, fact)?, Cover::read(s)?) {
+                match (name(s)?, s.list(fact)?, Cover::read(s)?) {
                     (name, facts, Cover::Line(table)) => Ok(Step::Line(name, facts, Box::new(table))),
                     _ => Err(s.locate(Error::input("in the certificate: `line` takes a `cover`"))),
                 }
