@@ -31,10 +31,12 @@ pub(super) fn has_costly_power(formula: &Formula, budget: &Budget) -> Result<boo
     if highest <= MAX_EXPANDED_POWER || u64::from(highest) > MAX_DEGREE {
         return Ok(false);
     }
-    with_stack(formula.depth(), || match Normal::new(formula, budget) {
-        Ok(normal) if !normal.is_polynomial() => Ok(highest as usize >= HIGH_DEGREE),
-        Ok(normal) => Ok(normal.sentences.iter().flat_map(|sentence| normal.atoms(sentence.body)).any(is_costly)),
-        Err(error) => Err(error),
+    with_stack(formula.depth(), || {
+        let normal = Normal::new(formula, budget)?;
+        if !normal.is_polynomial() {
+            return Ok(highest as usize >= HIGH_DEGREE);
+        }
+        Ok(normal.sentences.iter().flat_map(|sentence| normal.atoms(sentence.body)).any(is_costly))
     })
 }
 
