@@ -117,7 +117,7 @@ impl<'a> Sampler<'a> {
         let dialect = self.formula.dialect;
         let value = match self.formula.arena[id] {
             Term::Var(variable) => self.variables[variable.index()],
-            Term::Num(ref value) => value.to_f64().unwrap_or(f64::NAN),
+            Term::Num(ref number) => number.value().to_f64().unwrap_or(f64::NAN),
             Term::Pi => PI,
             Term::Neg(a) => -self.term(a),
             Term::Sum(ref items) => {

@@ -6,79 +6,38 @@
 //! | a to the t | if a < 0 then (−a)ᵗ·cos (t·π) else aᵗ, and 1 if t = 0 | abs(a)ᵗ, and 0 if a = 0 |
 //! | arcsin a, arccos a | the value at −1 if a < −1, and at 1 if a > 1 | as they are: Isabelle says nothing of them outside |
 
-use std::collections::HashMap;
-
-use num_bigint::BigInt;
-
 use crate::error::Result;
-use crate::formula::{Arena, Dialect, Formula, Function, Node, Prop, PropId, Relation, Term, TermId, polynomial};
-use crate::limits::{Budget, with_stack};
+use crate::formula::{Arena, Dialect, Formula, Function, Images, Node, Prop, Relation, Term, TermId, polynomial};
+use crate::limits::Budget;
 use crate::syntax::print::is_plainly_nonnegative;
 
 /// A formula of `dialect` whose terms have the values that those of `formula` have in its own.
-pub(super) fn restated(formula: &Formula, dialect: Dialect) -> Result<Formula> {
-    with_stack(formula.depth(), || {
-        let (terms, props) = Default::default();
-        let mut copy = Copier { source: formula, arena: Arena::default(), terms, props };
-        let root = copy.prop(formula.root)?;
-        Ok(Formula { arena: copy.arena, root, dialect, ..formula.clone() })
-    })
+pub(super) fn restated(formula: &Formula, dialect: Dialect, budget: &Budget) -> Result<Formula> {
+    let (mut copy, mut images) = (Copier { arena: Arena::default(), budget }, Images::default());
+    for node in formula.nodes() {
+        budget.tick()?;
+        match node {
+            Node::Prop(id) => _ = images.props.insert(id, copy.arena.prop(images.prop(&formula.arena[id]))?),
+            Node::Term(id) => {
+                let term = images.term(&formula.arena[id]);
+                let image = match formula.dialect {
+                    Dialect::Lean => copy.as_in_mathlib(term),
+                    Dialect::Isabelle => copy.as_in_isabelle(term),
+                    Dialect::Smt => copy.arena.term(term),
+                };
+                images.terms.insert(id, image?);
+            }
+        }
+    }
+    Ok(Formula { arena: copy.arena, root: images.props[&formula.root], dialect, ..formula.clone() })
 }
 
 struct Copier<'a> {
-    source: &'a Formula,
     arena: Arena,
-    terms: HashMap<TermId, TermId>,
-    props: HashMap<PropId, PropId>,
+    budget: &'a Budget,
 }
 
 impl Copier<'_> {
-    fn prop(&mut self, id: PropId) -> Result<PropId> {
-        if let Some(&known) = self.props.get(&id) {
-            return Ok(known);
-        }
-        let mut prop = self.source.arena[id].clone();
-        match &mut prop {
-            Prop::Const(_) => {}
-            Prop::Compare(_, a, b) => (*a, *b) = (self.term(*a)?, self.term(*b)?),
-            Prop::Not(a) | Prop::Sentence(_, _, a) => *a = self.prop(*a)?,
-            Prop::Implies(a, b) | Prop::Iff(a, b) => (*a, *b) = (self.prop(*a)?, self.prop(*b)?),
-            Prop::And(items) | Prop::Or(items) => {
-                *items = items.iter().map(|&a| self.prop(a)).collect::<Result<_>>()?
-            }
-        }
-        let copy = self.arena.prop(prop)?;
-        self.props.insert(id, copy);
-        Ok(copy)
-    }
-
-    fn term(&mut self, id: TermId) -> Result<TermId> {
-        if let Some(&known) = self.terms.get(&id) {
-            return Ok(known);
-        }
-        let mut term = self.source.arena[id].clone();
-        match &mut term {
-            Term::Var(_) | Term::Num(_) | Term::Pi => {}
-            Term::Neg(a) | Term::Pow(a, _) | Term::Inv(a) | Term::Abs(a) | Term::Apply(_, a) => *a = self.term(*a)?,
-            Term::Min(a, b) | Term::Max(a, b) | Term::Rpow(a, b) | Term::Log(a, b) => {
-                (*a, *b) = (self.term(*a)?, self.term(*b)?);
-            }
-            Term::If(condition, a, b) => {
-                (*condition, *a, *b) = (self.prop(*condition)?, self.term(*a)?, self.term(*b)?)
-            }
-            Term::Sum(items) | Term::Product(items) => {
-                *items = items.iter().map(|&(opposite, a)| Ok((opposite, self.term(a)?))).collect::<Result<_>>()?;
-            }
-        }
-        let copy = match self.source.dialect {
-            Dialect::Lean => self.as_in_mathlib(term),
-            Dialect::Isabelle => self.as_in_isabelle(term),
-            Dialect::Smt => self.arena.term(term),
-        }?;
-        self.terms.insert(id, copy);
-        Ok(copy)
-    }
-
     fn as_in_mathlib(&mut self, term: Term) -> Result<TermId> {
         match term {
             Term::Apply(Function::Sqrt, a) if !is_plainly_nonnegative(&self.arena, a) => {
@@ -141,7 +100,7 @@ impl Copier<'_> {
 
     fn is_nonzero_number(&self, id: TermId) -> bool {
         let is_constant = self.arena.is_narrow(Node::Term(id)) && !self.arena.has_variable(Node::Term(id));
-        let value = || polynomial(&self.arena, id, &Budget::default()).ok().flatten();
+        let value = || polynomial(&self.arena, id, self.budget).ok().flatten();
         is_constant && value().is_some_and(|(numer, _)| !numer.is_zero())
     }
 
@@ -153,6 +112,6 @@ impl Copier<'_> {
     }
 
     fn number(&mut self, value: i8) -> Result<TermId> {
-        self.arena.term(Term::Num(Box::new(BigInt::from(value).into())))
+        self.arena.term(Term::Num(i64::from(value).into()))
     }
 }

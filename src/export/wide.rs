@@ -37,7 +37,7 @@ pub(super) fn printed<T>(
         let moved = Goal { formula: Formula { dialect, ..formula.clone() }, ..goal.clone() };
         is_accepted(check_verdict(&moved, &[&answer.cover()], answer.is_valid(), options))?
     };
-    let exact = if portable { None } else { Some(meaning::restated(formula, dialect)?) };
+    let exact = if portable { None } else { Some(meaning::restated(formula, dialect, &options.budget())?) };
     let formula = exact.as_ref().unwrap_or(formula);
     let printed = print::part(formula, Node::Prop(formula.root), syntax)?;
     let same_names = formula.variables.iter().all(|name| print::name(name, syntax) == name);

@@ -180,7 +180,7 @@ impl<'a> Lowering<'a> {
         }
         let lowered = match self.arena[id] {
             Term::Var(_) => return Ok(Lowered::Polynomial(Expansion::variable())),
-            Term::Num(ref value) => return Ok(Lowered::Polynomial(Expansion::constant(value))),
+            Term::Num(ref value) => return Ok(Lowered::Polynomial(Expansion::constant(&value.value()))),
             Term::Neg(a) => self.negative(a),
             Term::Sum(ref operands) => self.combine(operands, true),
             Term::Product(ref operands) => self.combine(operands, false),

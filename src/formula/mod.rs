@@ -9,15 +9,15 @@ mod expand;
 mod function;
 mod lower;
 mod normal;
+mod number;
 mod recent;
-
-use num_rational::BigRational;
 
 pub(crate) use arena::Arena;
 pub(crate) use build::{Builder, Definitions, Fractions, Images};
 pub(crate) use function::{Definition, Function};
 pub(crate) use lower::polynomial;
 pub(crate) use normal::{Condition, ConditionId, Normal, Sentence, Value, ValueId};
+pub(crate) use number::Number;
 pub(crate) use recent::{MANY, Recent};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -40,7 +40,7 @@ impl VarId {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Term {
     Var(VarId),
-    Num(Box<BigRational>),
+    Num(Number),
     Neg(TermId),
     /// Operands from left to right; `true` marks one that is subtracted.
     Sum(Box<[(bool, TermId)]>),

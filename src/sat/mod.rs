@@ -38,7 +38,7 @@ use crate::limits::Budget;
 /// Refuses a true verdict on an SMT-LIB goal if it rests on `a / 0 = 0`, which a cover takes for granted and the
 /// script does not. A false one stands, since a model may choose that value.
 pub(crate) fn confirm(formula: &Formula, valid: bool, budget: &Budget) -> Result<()> {
-    if formula.dialect != Dialect::Smt || !valid {
+    if formula.dialect != Dialect::Smt || !valid || !formula.may_divide_by_zero() {
         return Ok(());
     }
     let (mut builder, root) = Builder::of(formula, *budget)?;

@@ -28,7 +28,7 @@ pub(super) fn test_points(
             return Ok(None);
         }
     }
-    let mut numbers: Vec<_> = zeros.iter().filter_map(|&id| Some((builder.value(id)?.clone(), id))).collect();
+    let mut numbers: Vec<_> = zeros.iter().filter_map(|&id| Some((builder.value(id)?.into_owned(), id))).collect();
     numbers.sort_by(|a, b| compare(&a.0, &b.0));
     let rank = |id| numbers.iter().position(|&(_, number)| number == id);
     let (mut points, two) = (if zeros.is_empty() { vec![Builder::ZERO] } else { zeros.clone() }, builder.integer(2)?);

@@ -16,6 +16,9 @@ pub(crate) enum Point<'a> {
 }
 
 pub(crate) fn is_pole(formula: &Formula, point: Point<'_>, budget: &Budget) -> Result<bool> {
+    if !formula.may_divide_by_zero() {
+        return Ok(false);
+    }
     let (mut builder, mut body) = Builder::of(formula, *budget)?;
     while let Prop::Not(inner) | Prop::Sentence(_, _, inner) = builder[body] {
         body = inner;

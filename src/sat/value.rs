@@ -88,7 +88,7 @@ impl Evaluation<'_> {
             |a: &Algebraic, index| if a.sign()? == Sign::Plus { a.root(index) } else { rational(BigRational::zero()) };
         Ok(Some(match *term {
             _ if !known => return Ok(None),
-            Term::Num(ref value) => rational(BigRational::clone(value))?,
+            Term::Num(ref value) => rational(value.value().into_owned())?,
             Term::Var(variable) if builder.is_narrow(self.model.points[&variable]) => {
                 let point = self.search.witness(self.model.points[&variable])?;
                 Algebraic::new(point.ok_or_else(|| Error::internal("a point of the model is none"))?, builder.budget)?

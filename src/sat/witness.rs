@@ -65,7 +65,7 @@ impl Reading<'_> {
         let Some(operands) = self.each(term.children())? else { return Ok(None) };
         let items = operands.iter().map(|&id| (false, id)).collect();
         let built = match term {
-            Expr::Num(value) => Term::Num(Box::new(value.clone())),
+            Expr::Num(value) => Term::Num(value.clone().into()),
             Expr::Name(name) => return Ok(self.names[*name as usize]),
             Expr::Sum(_) => Term::Sum(items),
             Expr::Pow(_, exponent) => Term::Pow(operands[0], *exponent),

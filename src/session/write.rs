@@ -91,7 +91,7 @@ impl Writer<'_> {
 
     fn term(&mut self, id: TermId, operands: Vec<String>, unknown: Option<VarId>) -> Result<String> {
         let name = match self.builder[id] {
-            Term::Num(ref x) => return Ok(rational(x)),
+            Term::Num(ref x) => return Ok(rational(&x.value())),
             Term::Var(variable) if Some(variable) == unknown => return Ok("x".into()),
             Term::Var(variable) => {
                 let condition = self.model.points[&variable];

@@ -50,7 +50,7 @@ impl Values {
         let (of, one) = (|id: TermId| self.terms.get(&id), Ball::integer(1));
         match builder[id] {
             Term::Var(_) => Some(x.clone()),
-            Term::Num(ref value) => Some(Ball::rational(value, bits)),
+            Term::Num(ref number) => Some(Ball::rational(&number.value(), bits)),
             Term::Pi => Some(Ball::pi(bits)),
             Term::Neg(a) => Some(of(a)?.neg()),
             Term::Sum(ref items) => items.iter().try_fold(Ball::integer(0), |total, &(subtracted, a)| {

@@ -18,11 +18,11 @@ pub(crate) fn one_fails(name: Name, facts: &[&Fact]) -> Result<Option<Formula>> 
         let Some(poly) = fact.poly.to_poly(name) else { return Ok(None) };
         let mut terms = Vec::new();
         for (degree, c) in poly.terms() {
-            let factors = [Term::Num(Box::new(c.clone().into())), Term::Pow(x, degree as u32)];
+            let factors = [Term::Num(BigRational::from(c.clone()).into()), Term::Pow(x, degree as u32)];
             let factors = factors.into_iter().map(|term| Ok((false, arena.term(term)?))).collect::<Result<_>>()?;
             terms.push((false, arena.term(Term::Product(factors))?));
         }
-        let (sum, zero) = (arena.term(Term::Sum(terms.into()))?, arena.term(Term::Num(Box::<BigRational>::default()))?);
+        let (sum, zero) = (arena.term(Term::Sum(terms.into()))?, arena.term(Term::Num(0.into()))?);
         let relations = [Relation::Lt, Relation::Le, Relation::Eq, Relation::Ne, Relation::Ge, Relation::Gt];
         let fails = |relation: &Relation| SignSet::ALL.iter().all(|sign| relation.admits(sign) != fact.signs.has(sign));
         let Some(relation) = relations.into_iter().find(fails) else { return Ok(None) };

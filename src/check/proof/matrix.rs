@@ -185,7 +185,7 @@ impl Expansion<'_> {
         let term = &self.prefix.formula.arena[id];
         Ok(match *term {
             Term::Var(variable) => self.variables.get(&variable).and_then(|&index| self.values[index].clone()),
-            Term::Num(ref value) => Some(Multi::rational(value)),
+            Term::Num(ref number) => Some(Multi::rational(&number.value())),
             Term::Pi => self.names.apply(Symbol::Pi, Vec::new()),
             Term::Neg(a) => self.term(a)?.map(|a| -&a),
             Term::Sum(ref operands) => {

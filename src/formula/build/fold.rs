@@ -1,5 +1,7 @@
 //! Arithmetic on numbers, within the limits.
 
+use std::borrow::Cow;
+
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
@@ -10,18 +12,18 @@ use crate::limits::{Budget, check_size};
 
 /// The value of an arithmetic operation whose operands are numbers. A division by 0 has none.
 pub(super) fn value(arena: &Arena, term: &Term, budget: &Budget) -> Result<Option<BigRational>> {
-    let number = |id: TermId| if let Term::Num(value) = &arena[id] { Some(&**value) } else { None };
+    let number = |id: TermId| if let Term::Num(number) = &arena[id] { Some(number.value()) } else { None };
     let both = |a, b| number(a).zip(number(b));
     Ok(match *term {
-        Term::Neg(a) => number(a).map(|a| -a),
-        Term::Abs(a) => number(a).map(Signed::abs),
-        Term::Inv(a) => number(a).filter(|a| !a.is_zero()).map(BigRational::recip),
-        Term::Min(a, b) => both(a, b).map(|(a, b)| std::cmp::min_by(a, b, |a, b| compare(a, b)).clone()),
-        Term::Max(a, b) => both(a, b).map(|(a, b)| std::cmp::max_by(a, b, |a, b| compare(a, b)).clone()),
-        Term::Pow(a, exponent) => number(a).map(|a| power(a, exponent)).transpose()?,
-        Term::Sum(ref items) | Term::Product(ref items) => {
-            let operands: Option<Vec<_>> = items.iter().map(|&(opposite, id)| Some((opposite, number(id)?))).collect();
-            operands.map_or(Ok(None), |operands| combine(matches!(term, Term::Sum(_)), &operands, budget))?
+        Term::Neg(a) => number(a).map(|a| -a.into_owned()),
+        Term::Abs(a) => number(a).map(|a| a.abs()),
+        Term::Inv(a) => number(a).filter(|a| !a.is_zero()).map(|a| a.recip()),
+        Term::Min(a, b) => both(a, b).map(|(a, b)| std::cmp::min_by(a, b, |a, b| compare(a, b)).into_owned()),
+        Term::Max(a, b) => both(a, b).map(|(a, b)| std::cmp::max_by(a, b, |a, b| compare(a, b)).into_owned()),
+        Term::Pow(a, exponent) => number(a).map(|a| power(&a, exponent)).transpose()?,
+        Term::Sum(ref items) | Term::Product(ref items) if items.iter().all(|&(_, id)| number(id).is_some()) => {
+            let operands = items.iter().filter_map(|&(opposite, id)| Some((opposite, number(id)?)));
+            combine(matches!(term, Term::Sum(_)), operands, budget)?
         }
         _ => None,
     })
@@ -33,9 +35,9 @@ fn power(base: &BigRational, exponent: u32) -> Result<BigRational> {
     Ok(BigRational::new_raw(base.numer().pow(exponent), base.denom().pow(exponent)))
 }
 
-fn combine(sum: bool, operands: &[(bool, &BigRational)], budget: &Budget) -> Result<Option<BigRational>> {
+fn combine<'a>(sum: bool, operands: impl Iterator<Item = (bool, Cow<'a, BigRational>)>, budget: &Budget) -> Result<Option<BigRational>> {
     let mut total = if sum { BigRational::zero() } else { BigRational::one() };
-    for &(opposite, next) in operands {
+    for (opposite, next) in operands {
         budget.tick()?;
         let ((a, b), c, d) = (total.into_raw(), next.numer(), next.denom());
         let (numer, denom) = match (sum, opposite) {

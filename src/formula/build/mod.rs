@@ -16,9 +16,11 @@ mod fractions;
 mod rewrite;
 mod simplify;
 
-use std::collections::HashMap;
+use std::borrow::Cow;
+use std::hash::{BuildHasher, RandomState};
 use std::ops::Index;
 
+use hashbrown::HashTable;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
@@ -33,10 +35,10 @@ pub(crate) struct Builder {
     arena: Arena,
     names: Vec<String>,
     dialect: Dialect,
-    terms: HashMap<Term, TermId>,
-    /// Apart from the other terms, since a `BigRational` would be hashed by its continued fraction.
-    numbers: HashMap<(BigInt, BigInt), TermId>,
-    props: HashMap<Prop, PropId>,
+    /// Each node, under the hash of what it is.
+    terms: HashTable<TermId>,
+    props: HashTable<PropId>,
+    hasher: RandomState,
     number_bits: u64,
     /// The time left for the work at hand.
     pub(crate) budget: Budget,
@@ -49,8 +51,8 @@ impl Builder {
     pub(crate) const ONE: TermId = TermId(1);
 
     pub(crate) fn new(dialect: Dialect, budget: Budget) -> Self {
-        let (arena, names, terms, numbers, props) = Default::default();
-        let mut builder = Self { arena, names, dialect, terms, numbers, props, number_bits: 0, budget };
+        let (arena, names, terms, props, hasher) = Default::default();
+        let mut builder = Self { arena, names, dialect, terms, props, hasher, number_bits: 0, budget };
         for value in [false, true] {
             let leaves = builder.integer(u8::from(value)).and(builder.share_prop(Prop::Const(value)));
             leaves.expect("a leaf is within every limit");
@@ -84,29 +86,19 @@ impl Builder {
     }
 
     pub(crate) fn term_of(&self, variable: VarId) -> TermId {
-        self.terms[&Term::Var(variable)]
+        self.find(&Term::Var(variable)).expect("each variable has its term")
     }
 
     pub(crate) fn number(&mut self, value: BigRational) -> Result<TermId> {
-        let key = value.into_raw();
-        if let Some(&known) = self.numbers.get(&key) {
-            return Ok(known);
-        }
-        self.number_bits += key.0.bits() + key.1.bits();
-        if self.number_bits > MAX_POLY_BITS {
-            return Err(Error::limit("the numbers of this input are together past the limit on size"));
-        }
-        let id = self.arena.term(Term::Num(Box::new(BigRational::new_raw(key.0.clone(), key.1.clone()))))?;
-        self.numbers.insert(key, id);
-        Ok(id)
+        self.share_term(Term::Num(value.into()))
     }
 
     pub(crate) fn integer(&mut self, value: impl Into<BigInt>) -> Result<TermId> {
         self.number(value.into().into())
     }
 
-    pub(crate) fn value(&self, id: TermId) -> Option<&BigRational> {
-        if let Term::Num(value) = &self[id] { Some(value) } else { None }
+    pub(crate) fn value(&self, id: TermId) -> Option<Cow<'_, BigRational>> {
+        if let Term::Num(number) = &self[id] { Some(number.value()) } else { None }
     }
 
     /// Builds a term. Arithmetic on numbers is done at once.
@@ -172,24 +164,33 @@ impl Builder {
         self.arena.is_narrow(node.into())
     }
 
+    fn find(&self, term: &Term) -> Option<TermId> {
+        self.terms.find(self.hasher.hash_one(term), |&id| self[id] == *term).copied()
+    }
+
     fn share_term(&mut self, term: Term) -> Result<TermId> {
-        if let Term::Num(value) = term {
-            return self.number(*value);
-        }
-        if let Some(&known) = self.terms.get(&term) {
+        if let Some(known) = self.find(&term) {
             return Ok(known);
         }
-        let id = self.arena.term(term.clone())?;
-        self.terms.insert(term, id);
+        if let Term::Num(number) = &term {
+            self.number_bits += number.bits();
+            if self.number_bits > MAX_POLY_BITS {
+                return Err(Error::limit("the numbers of this input are together past the limit on size"));
+            }
+        }
+        let id = self.arena.term(term)?;
+        let hash = |&id: &TermId| self.hasher.hash_one(&self.arena[id]);
+        self.terms.insert_unique(hash(&id), id, hash);
         Ok(id)
     }
 
     fn share_prop(&mut self, prop: Prop) -> Result<PropId> {
-        if let Some(&known) = self.props.get(&prop) {
+        if let Some(&known) = self.props.find(self.hasher.hash_one(&prop), |&id| self[id] == prop) {
             return Ok(known);
         }
-        let id = self.arena.prop(prop.clone())?;
-        self.props.insert(prop, id);
+        let id = self.arena.prop(prop)?;
+        let hash = |&id: &PropId| self.hasher.hash_one(&self.arena[id]);
+        self.props.insert_unique(hash(&id), id, hash);
         Ok(id)
     }
 }

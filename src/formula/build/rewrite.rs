@@ -97,6 +97,43 @@ fn below(arena: &Arena, top: Node, definitions: &Definitions) -> Vec<Node> {
     order
 }
 
+/// Shows `top` and each node below it once, parents first and from left to right, with a byte of memory for each.
+fn visit(arena: &Arena, top: Node, mut show: impl FnMut(Node)) {
+    let (mut seen, mut stack) = ([Vec::new(), Vec::new()], vec![top]);
+    while let Some(node) = stack.pop() {
+        let (seen, index) = match node {
+            Node::Term(id) => (&mut seen[0], id.0 as usize),
+            Node::Prop(id) => (&mut seen[1], id.0 as usize),
+        };
+        seen.resize(seen.len().max(index + 1), false);
+        if !std::mem::replace(&mut seen[index], true) {
+            show(node);
+            let first = stack.len();
+            arena.for_each_child(node, |child| stack.push(child));
+            stack[first..].reverse();
+        }
+    }
+}
+
+impl Formula {
+    /// All its nodes, children first and from left to right.
+    pub(crate) fn nodes(&self) -> Vec<Node> {
+        below(&self.arena, self.root.into(), &Definitions::new())
+    }
+
+    /// Whether it divides by anything but a number other than 0.
+    pub(crate) fn may_divide_by_zero(&self) -> bool {
+        let is_safe = |id: TermId| matches!(&self.arena[id], Term::Num(number) if *number != 0.into());
+        let mut found = false;
+        visit(&self.arena, self.root.into(), |node| match node.term().map(|id| &self.arena[id]) {
+            Some(&Term::Inv(a)) => found |= !is_safe(a),
+            Some(Term::Product(items)) => found |= items.iter().any(|&(divisor, a)| divisor && !is_safe(a)),
+            _ => {}
+        });
+        found
+    }
+}
+
 pub(super) fn children(arena: &Arena, node: Node, definitions: &Definitions) -> Vec<Node> {
     let mut children = Vec::new();
     match node {
@@ -115,7 +152,7 @@ impl Builder {
         for name in &formula.variables {
             builder.variable(name)?;
         }
-        for node in below(&formula.arena, formula.root.into(), &Definitions::new()) {
+        for node in formula.nodes() {
             match node {
                 Node::Term(id) => _ = images.terms.insert(id, builder.share_term(images.term(&formula.arena[id]))?),
                 Node::Prop(id) => _ = images.props.insert(id, builder.share_prop(images.prop(&formula.arena[id]))?),
@@ -124,23 +161,33 @@ impl Builder {
         Ok((builder, images.props[&formula.root]))
     }
 
-    /// `root` alone as a formula, and which variable here each of its variables is.
-    pub(crate) fn formula(&self, root: PropId, dialect: Dialect) -> Result<(Formula, Vec<VarId>)> {
-        let (mut variables, mut seen, mut stack) = (self.free(root), HashSet::new(), vec![Node::Prop(root)]);
-        let mut numbers: HashMap<_, _> = variables.iter().copied().zip((0..).map(VarId)).collect();
-        while let Some(node) = stack.pop() {
+    /// The variables of `root`: the free ones, then the binders from left to right.
+    fn variables(&self, root: PropId) -> Vec<VarId> {
+        let mut variables = self.free(root);
+        let mut seen: HashSet<_> = variables.iter().copied().collect();
+        visit(&self.arena, root.into(), |node| {
             if let Node::Prop(id) = node
                 && let Prop::Sentence(_, variable, _) = self[id]
             {
-                numbers.entry(variable).or_insert_with(|| {
-                    variables.push(variable);
-                    VarId(variables.len() as u32 - 1)
-                });
+                variables.extend(seen.insert(variable).then_some(variable));
             }
-            if seen.insert(node) {
-                stack.extend(children(&self.arena, node, &Definitions::new()).into_iter().rev());
-            }
-        }
+        });
+        variables
+    }
+
+    /// The formula with this root. It takes over all the nodes, so a huge one is not copied.
+    pub(crate) fn into_formula(mut self, root: PropId) -> Formula {
+        let (variables, mut numbers) = (self.variables(root), vec![VarId(0); self.names.len()]);
+        variables.iter().zip(0..).for_each(|(variable, number)| numbers[variable.index()] = VarId(number));
+        self.arena.renumber(&numbers);
+        let variables = variables.into_iter().map(|variable| self.name(variable).to_owned()).collect();
+        Formula { arena: self.arena, root, variables, dialect: self.dialect }
+    }
+
+    /// `root` alone as a formula, and which variable here each of its variables is.
+    pub(crate) fn formula(&self, root: PropId, dialect: Dialect) -> Result<(Formula, Vec<VarId>)> {
+        let variables = self.variables(root);
+        let numbers: HashMap<_, _> = variables.iter().copied().zip((0..).map(VarId)).collect();
         let (mut arena, mut images) = (Arena::default(), Images::default());
         for node in self.below(root) {
             match node {

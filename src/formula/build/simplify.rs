@@ -41,7 +41,7 @@ impl Builder {
 
     pub(crate) fn compare(&mut self, relation: Relation, a: TermId, b: TermId) -> Result<PropId> {
         let holds = |a: TermId| {
-            let order = if a == b { 0 } else { compare(self.value(a)?, self.value(b)?) as isize };
+            let order = if a == b { 0 } else { compare(&*self.value(a)?, &*self.value(b)?) as isize };
             Some(relation.admits([Sign::Minus, Sign::NoSign, Sign::Plus][(order + 1) as usize]))
         };
         if let Some(value) = holds(a) {

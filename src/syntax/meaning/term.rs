@@ -3,7 +3,6 @@
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
-use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
 use super::Reader;
@@ -120,7 +119,7 @@ impl Reader<'_> {
     }
 
     pub(super) fn whole_number(&mut self, value: i64) -> Result<TermId> {
-        self.arena.term(Term::Num(Box::new(BigInt::from(value).into())))
+        self.arena.term(Term::Num(value.into()))
     }
 
     pub(super) fn power(&mut self, base: Id, power: Id, fixed: Option<Type>, typing: &mut Typing) -> Result<TermId> {

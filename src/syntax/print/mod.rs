@@ -83,9 +83,7 @@ fn measure(arena: &Arena, node: Node, syntax: Syntax, known: &mut HashMap<Node, 
     let (mut size, mut copies) = (Size { length: 1, powers: 0 }, 1);
     if let Node::Term(id) = node {
         match arena[id] {
-            Term::Num(ref value) => {
-                return Size { length: 1 + (value.numer().bits() + value.denom().bits()) / 4, ..size };
-            }
+            Term::Num(ref number) => return Size { length: 1 + number.bits() / 4, ..size },
             Term::Pow(..) => size.powers = 1,
             Term::Apply(Function::Root(_), a) if syntax == Syntax::Lean && !is_plainly_nonnegative(arena, a) => {
                 copies = 3

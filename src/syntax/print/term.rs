@@ -15,7 +15,7 @@ pub(crate) fn is_plainly_nonnegative(arena: &Arena, id: TermId) -> bool {
     while let Some(id) = pending.pop() {
         match arena[id] {
             _ if !seen.insert(id) => {}
-            Term::Num(ref value) if !value.is_negative() => {}
+            Term::Num(ref number) if !number.value().is_negative() => {}
             Term::Pi | Term::Abs(_) | Term::Apply(Function::Exp | Function::Cosh, _) => {}
             Term::Pow(_, exponent) if exponent % 2 == 0 => {}
             Term::Pow(a, _) | Term::Inv(a) | Term::Rpow(a, _) | Term::Apply(Function::Sqrt | Function::Root(_), a) => {
@@ -67,7 +67,7 @@ impl Printer<'_> {
             Term::Apply(function, a) => self.function(function, a, min),
             Term::Rpow(base, exponent) => self.real_power(base, exponent, min),
             Term::Log(base, a) => self.apply(self.spelling("logb", "Real.logb", "log"), &[base, a], min),
-            Term::Num(ref value) => self.number(value, min),
+            Term::Num(ref number) => self.number(&number.value(), min),
             Term::Neg(a) => self.negation(a, min),
             Term::Sum(ref items) => match **items {
                 [] => self.put("0"),
@@ -192,7 +192,7 @@ impl Printer<'_> {
             [] => return self.put("1"),
             [(false, only)] => return self.term(only, min),
             [(divisor, first), ..] => match &self.arena[first] {
-                Term::Num(value) => !divisor && value.is_negative(),
+                Term::Num(number) => !divisor && number.value().is_negative(),
                 first => !divisor && matches!(first, Term::Neg(_)),
             },
         };

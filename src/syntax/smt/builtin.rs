@@ -1,5 +1,7 @@
 //! The functions of the theories Core and Reals, and those that z3, cvc5 and dReal add.
 
+use std::borrow::Cow;
+
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
@@ -125,7 +127,7 @@ fn distinct(builder: &mut Builder, operands: &[TermId]) -> Result<Sorted> {
 }
 
 fn power(builder: &mut Builder, base: TermId, exponent: TermId) -> Result<TermId> {
-    let Some(whole) = builder.value(exponent).filter(|value| value.is_integer()).cloned() else {
+    let Some(whole) = builder.value(exponent).filter(|value| value.is_integer()).map(Cow::into_owned) else {
         return builder.term(Term::Rpow(base, exponent));
     };
     let size = whole.numer().abs().to_u32().ok_or_else(|| Error::limit("this exponent is past the limit"))?;
@@ -178,7 +180,7 @@ fn angle(builder: &mut Builder, y: TermId, x: TermId) -> Result<TermId> {
 }
 
 fn integral(builder: &mut Builder, name: &str, operands: &[TermId]) -> Result<Sorted> {
-    let values: Option<Vec<BigRational>> = operands.iter().map(|&id| builder.value(id).cloned()).collect();
+    let values: Option<Vec<BigRational>> = operands.iter().map(|&id| builder.value(id).map(Cow::into_owned)).collect();
     match (name, values.as_deref()) {
         ("is_int", Some([value])) => Ok(Sorted::Bool(Builder::truth(value.is_integer()))),
         (_, values) => match values.and_then(|values| number::integral(name, values)) {

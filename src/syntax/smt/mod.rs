@@ -24,7 +24,7 @@ pub(crate) use sort::Sorted;
 
 use super::{Goal, Source, Syntax};
 use crate::error::{Error, Result};
-use crate::formula::{Dialect, PropId};
+use crate::formula::PropId;
 use crate::limits::MAX_INPUT_BYTES;
 
 fn no_query() -> Error {
@@ -87,7 +87,7 @@ pub(super) fn parse(text: &str, former: bool) -> Result<Goal> {
         if let Step::Check(query) = script.run(&Arc::new(command))? {
             let query = without_defined_flags(&mut script, query?)?;
             let theorem = script.builder.not(query)?;
-            let (formula, _) = script.builder.formula(theorem, Dialect::Smt)?;
+            let formula = script.builder.into_formula(theorem);
             let first = formula.variables.first().map_or("x", String::as_str);
             let variable = super::print::name(first, Syntax::Plain).to_owned();
             return Ok(Goal::of_formula(formula, variable, text, Syntax::Smt));

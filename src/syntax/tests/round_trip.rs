@@ -96,7 +96,7 @@ fn value(arena: &Arena, id: TermId, x: &BigRational) -> BigRational {
     let inverse = |value: BigRational| if value.is_zero() { value } else { value.recip() };
     match arena[id] {
         Term::Var(_) => x.clone(),
-        Term::Num(ref number) => (**number).clone(),
+        Term::Num(ref number) => number.value().into_owned(),
         Term::Neg(a) => -of(a),
         Term::Sum(ref items) => items.iter().map(|&(minus, a)| if minus { -of(a) } else { of(a) }).sum(),
         Term::Product(ref items) => {
