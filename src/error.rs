@@ -187,3 +187,11 @@ impl Error {
         Renderer::plain().render(&[group])
     }
 }
+
+/// A piece of the input between backticks, short and on one line.
+pub(crate) fn quote(text: &str) -> String {
+    let start = &text[..text.floor_char_boundary(60)];
+    let words: Vec<_> = start.split_whitespace().collect();
+    let shown = words.join(" ").replace(char::is_control, "\u{fffd}");
+    format!("`{shown}{}`", if start.len() < text.len() { "…" } else { "" })
+}

@@ -1,6 +1,7 @@
 //! The calls that run the whole pipeline, and what they return.
 
 mod options;
+mod read;
 mod roots;
 mod route;
 mod text;

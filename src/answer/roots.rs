@@ -127,10 +127,10 @@ pub fn sign(polynomial: &str, at: &str, options: &Options) -> Result<Ordering> {
 /// A positive multiple of the polynomial, or of the left side of an equation less the right.
 fn read(text: &str, budget: &Budget) -> Result<Poly> {
     let refuse = |message, help| Error::input(message).at(text, 0..text.len()).with_help(help);
-    let (arena, term) = match parse_term(text) {
+    let (arena, term) = match parse_term(text, budget) {
         Ok((arena, term, _)) => (arena, term),
         Err(error) => {
-            let goal = Goal::parse(text, Some(Syntax::Plain)).map_err(|_| error)?;
+            let goal = Goal::read(text, Some(Syntax::Plain), budget).map_err(|_| error)?;
             goal.doubt.map_or(Ok(()), Err)?;
             let Formula { mut arena, root, .. } = goal.formula;
             let Prop::Compare(Relation::Eq, left, right) = arena[root] else {

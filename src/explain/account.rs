@@ -29,7 +29,7 @@ const TAYLOR: &str = "TERMS terms of the Taylor series at b";
 
 pub(super) fn account(goal: &Goal, proof: &Proof, valid: bool, budget: &Budget) -> Result<String> {
     let glossary = Glossary::new(&proof.names, goal.formula.dialect);
-    let mut lines = vec![format!("formula: {}", print::goal(goal, Syntax::Plain)?.text)];
+    let mut lines = vec![format!("formula: {}", print::goal(goal, Syntax::Plain, budget)?.text)];
     if !glossary.lines.is_empty() {
         lines.push("names:".to_owned());
         lines.extend(glossary.lines.iter().map(|line| format!("  {line}")));

@@ -63,12 +63,13 @@ impl Chart {
         // The table also has roots of cases that do not apply there, at which nothing happens.
         let (mut roots, mut regions) = (Vec::new(), vec![0]);
         for (root, at) in Real::roots(&table.line).into_iter().zip((1..).step_by(2)) {
+            scope.budget.tick()?;
             if signs.iter().any(|signs| signs.at(at - 1) != signs.at(at) || signs.at(at) != signs.at(at + 1)) {
                 roots.push(root);
                 regions.extend([at, at + 1]);
             }
         }
-        let text = |prop| print::prop(&goal.formula.arena, prop, &goal.variable, Syntax::Plain);
+        let text = |prop| print::prop(&goal.formula.arena, prop, &goal.variable, Syntax::Plain, scope.budget);
         let (mut listed, mut seen) = (Vec::new(), HashSet::new());
         for (&(prop, difference), signs) in atoms.iter().zip(&signs) {
             let text = text(prop)?;

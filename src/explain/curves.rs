@@ -147,6 +147,7 @@ impl View {
             let mut signs = at_point(&x, scope.budget);
             let mut evaluator = Evaluator::new(scope, 1, &mut signs);
             for (atom, values) in chart.atoms.iter().zip(&mut values) {
+                scope.budget.tick()?;
                 for piece in evaluator.pieces(atom.difference, &Mask::range(0..1))? {
                     let (a, b) = piece.numer.value_at(&x, scope.budget)?;
                     let (c, d) = piece.denom.value_at(&x, scope.budget)?;
@@ -158,6 +159,7 @@ impl View {
         let x = |sample: usize| x_range.start + (x_range.end - x_range.start) * sample as f64 / SAMPLES as f64;
         let mut curves = Vec::new();
         for ((atom, values), (size, scale)) in chart.atoms.iter().zip(values).zip(scales(&sizes)) {
+            scope.budget.tick()?;
             let (numer, denom) = power_of_ten(-size).into_raw();
             let y = |value: &BigRational| BigRational::new_raw(value.numer() * &numer, value.denom() * &denom).to_f64();
             let points =

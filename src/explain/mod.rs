@@ -42,9 +42,8 @@ use crate::syntax::Goal;
 pub fn explain(goal: &Goal, options: &Options) -> Result<String> {
     let options = &options.clone().started();
     match prove(goal, options) {
-        Ok(answer) => answer.explain(options),
         Err(error) if has_table(goal, error.kind()) => table(goal, &options.budget()),
-        Err(error) => Err(error),
+        answer => answer?.explain(options),
     }
 }
 
@@ -62,10 +61,9 @@ pub fn explain(goal: &Goal, options: &Options) -> Result<String> {
 pub fn plot(goal: &Goal, options: &Options) -> Result<String> {
     let options = &options.clone().started();
     match prove(goal, options) {
-        Ok(answer) => answer.plot(options),
         Err(error) if has_table(goal, error.kind()) => exact_plot(goal, &options.budget()),
         Err(error) if error.kind() == ErrorKind::Unknown => sampled_plot(goal, None, &options.budget()),
-        Err(error) => Err(error),
+        answer => answer?.plot(options),
     }
 }
 
@@ -99,7 +97,7 @@ fn exact_plot(goal: &Goal, budget: &Budget) -> Result<String> {
     with_charts(goal, budget, |scope, charts| {
         let panels =
             charts.iter().map(|chart| curves::panels(scope, chart, &goal.variable)).collect::<Result<Vec<_>>>()?;
-        plot::svg(&panels.into_iter().flatten().collect::<Vec<_>>())
+        plot::svg(&panels.into_iter().flatten().collect::<Vec<_>>(), budget)
     })
 }
 
@@ -114,7 +112,7 @@ fn sampled_plot(goal: &Goal, settled: Option<&Settled>, budget: &Budget) -> Resu
             let everywhere = settled.is_some_and(|it| it.valid) && slice.top == formula.root && !slice.existential;
             panels.extend(Survey::new(formula, slice, budget).panels(mark.as_ref(), everywhere)?);
         }
-        plot::svg(&panels)
+        plot::svg(&panels, budget)
     })
 }
 

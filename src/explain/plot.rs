@@ -6,6 +6,7 @@ use plotters::prelude::*;
 use super::curves::Panel;
 use super::shortened;
 use crate::error::{Error, Result};
+use crate::limits::Budget;
 
 const WIDTH: u32 = 1150;
 const LEGEND_WIDTH: u32 = 320;
@@ -25,19 +26,26 @@ const COLOURS: [RGBColor; 6] = [
 
 type Drawn = std::result::Result<(), DrawingAreaErrorKind<std::io::Error>>;
 
-pub(super) fn svg(panels: &[Panel]) -> Result<String> {
+pub(super) fn svg(panels: &[Panel], budget: &Budget) -> Result<String> {
     let mut svg = String::new();
     let draw_all = |svg: &mut String| -> Drawn {
         let root = SVGBackend::with_string(svg, (WIDTH, PANEL_HEIGHT * panels.len() as u32)).into_drawing_area();
         root.fill(&WHITE)?;
-        root.split_evenly((panels.len(), 1)).iter().zip(panels).try_for_each(|(area, panel)| draw(area, panel))?;
+        root.split_evenly((panels.len(), 1))
+            .iter()
+            .zip(panels)
+            .try_for_each(|(area, panel)| draw(area, panel, budget))?;
         root.present()
     };
     draw_all(&mut svg).map_err(Error::internal)?;
-    Ok(svg)
+    budget.tick().map(|()| svg)
 }
 
-fn draw(area: &DrawingArea<SVGBackend<'_>, Shift>, panel: &Panel) -> Drawn {
+/// Once the time is up, nothing more is drawn.
+fn draw(area: &DrawingArea<SVGBackend<'_>, Shift>, panel: &Panel, budget: &Budget) -> Drawn {
+    if budget.tick().is_err() {
+        return Ok(());
+    }
     let (area, legend) = area.split_horizontally(WIDTH - LEGEND_WIDTH);
     let (bottom, top) = y_range(panel);
     let mut chart = ChartBuilder::on(&area)
@@ -59,7 +67,7 @@ fn draw(area: &DrawingArea<SVGBackend<'_>, Shift>, panel: &Panel) -> Drawn {
     )?;
     chart.draw_series([PathElement::new([(panel.x_range.start, 0.0), (panel.x_range.end, 0.0)], BLACK.mix(0.6))])?;
 
-    for (index, (_, points)) in panel.curves.iter().enumerate() {
+    for (index, (_, points)) in panel.curves.iter().enumerate().take_while(|_| budget.tick().is_ok()) {
         chart
             .draw_series(clipped(points, bottom, top).into_iter().map(|path| PathElement::new(path, stroke(index))))?;
     }

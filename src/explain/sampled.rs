@@ -53,7 +53,7 @@ impl<'a> Survey<'a> {
     }
 
     fn text(&self, id: PropId) -> Result<String> {
-        Ok(print::part(self.formula, Node::Prop(id), Syntax::Plain)?.text)
+        Ok(print::part(self.formula, Node::Prop(id), Syntax::Plain, self.budget)?.text)
     }
 
     fn value(&mut self, sides: (TermId, TermId), x: f64) -> (f64, f64) {

@@ -24,7 +24,7 @@ pub(super) fn tables(charts: &[Chart], variable: &str, budget: &Budget) -> Resul
             lines.push(format!("  r{} {}", index + 1, describe(root, variable, digits, budget)?));
         }
         lines.push("signs of the left side less the right side:".to_owned());
-        lines.extend(grid(chart, variable));
+        lines.extend(grid(chart, variable, budget)?);
         let intervals: Vec<_> =
             chart.runs(true).into_iter().map(|(first, last)| interval(chart, first, last)).collect();
         lines.push(format!("holds on: {}", if intervals.is_empty() { "∅".to_owned() } else { intervals.join(" ∪ ") }));
@@ -46,7 +46,7 @@ fn digits_to_tell_apart(roots: &[Real], index: usize, budget: &Budget) -> Result
     }
 }
 
-fn grid(chart: &Chart, variable: &str) -> Vec<String> {
+fn grid(chart: &Chart, variable: &str, budget: &Budget) -> Result<Vec<String>> {
     let places: Vec<_> = (0..chart.holds.len()).map(|region| interval(chart, region, region)).collect();
     let width = places.iter().map(|place| place.chars().count()).max().unwrap_or(0).max(variable.chars().count());
     let column = chart.atoms.len().to_string().len() + 3;
@@ -56,6 +56,7 @@ fn grid(chart: &Chart, variable: &str) -> Vec<String> {
     };
     let mut lines = vec![row(variable, &mut (1..=chart.atoms.len()).map(|number| format!("a{number}")), "formula")];
     for (region, place) in places.iter().enumerate() {
+        budget.tick()?;
         let symbol = |sign| match sign {
             Sign::Minus => "-",
             Sign::NoSign => "0",
@@ -64,7 +65,7 @@ fn grid(chart: &Chart, variable: &str) -> Vec<String> {
         let mut signs = chart.atoms.iter().map(|atom| symbol(atom.signs[region]).to_owned());
         lines.push(row(place, &mut signs, &chart.holds[region].to_string()));
     }
-    lines
+    Ok(lines)
 }
 
 /// The regions from `first` to `last` as one interval.

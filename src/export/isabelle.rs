@@ -3,7 +3,7 @@
 use askama::Template;
 
 use super::wide::{self, Certified};
-use super::{decision, narrow_remark, remark, render, text};
+use super::{decision, names, narrow_remark, remark, render, text};
 use crate::answer::{Answer, Options};
 use crate::error::Result;
 use crate::limits::Budget;
@@ -91,21 +91,27 @@ impl Lemma {
             return Ok(lemma);
         }
         let remark = narrow_remark(decision, print::name(&answer.goal().variable, Syntax::Isabelle), budget)?;
-        Ok(Self { remark, ..Self::printed(print::goal(answer.goal(), Syntax::Isabelle)?, decision.valid) })
+        Ok(Self { remark, ..Self::printed(print::goal(answer.goal(), Syntax::Isabelle, budget)?, decision.valid) })
     }
 
     /// A false goal is always printed: `⟹` and `⋀` of a source cannot stand under a negation.
     fn written(answer: &Answer) -> Option<Self> {
-        match &answer.goal().statement {
-            Some(Statement::Isabelle { fixes, functions, assumes, shows }) if answer.is_valid() => {
-                let typed = |(name, arity): &(String, u8)| {
-                    format!("{name} :: \"{}real\"", "real \\<Rightarrow> ".repeat((*arity).into()))
-                };
-                let fixes = functions.iter().map(typed).chain(reals(fixes)).collect();
-                Some(Self { remark: None, fixes, assumes: assumes.clone(), shows: shows.clone() })
-            }
-            _ => None,
+        if answer.goal().syntax() != Syntax::Isabelle || !answer.is_valid() {
+            return None;
         }
+        let Statement::Isabelle { fixes, functions, assumes, shows } = answer.goal().statement()? else { return None };
+        let labels = assumes.iter().chain(&shows).filter_map(|fact| fact.name.as_ref());
+        if labels
+            .chain(&fixes)
+            .chain(functions.iter().map(|(name, _)| name))
+            .any(|name| names::is_isabelle_keyword(name))
+        {
+            return None;
+        }
+        let typed = |(name, arity): &(String, u8)| {
+            format!("{name} :: \"{}real\"", "real \\<Rightarrow> ".repeat((*arity).into()))
+        };
+        Some(Self { remark: None, fixes: functions.iter().map(typed).chain(reals(&fixes)).collect(), assumes, shows })
     }
 
     fn printed(Printed { text, free }: Printed, valid: bool) -> Self {

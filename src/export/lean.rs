@@ -3,11 +3,11 @@
 use askama::Template;
 
 use super::wide::{self, Certified};
-use super::{decision, narrow_remark, remark, render, text};
+use super::{decision, names, narrow_remark, remark, render, text};
 use crate::answer::{Answer, Options};
 use crate::error::Result;
 use crate::syntax::print::{self, Printed};
-use crate::syntax::{Statement, Syntax};
+use crate::syntax::{Goal, Statement, Syntax};
 
 /// The operators in a statement that Lean is sure to read within its default limits.
 const SMALL: usize = 100;
@@ -40,18 +40,12 @@ pub(super) fn file(theorems: Vec<(String, &Declaration)>) -> Result<String> {
 impl Declaration {
     pub(super) fn new(answer: &Answer, options: &Options) -> Result<Self> {
         let (goal, valid) = (answer.goal(), answer.is_valid());
-        let written = match &goal.statement {
-            // The tactic can unfold a function that a hypothesis gives, but not supply one under a negation.
-            Some(Statement::Lean { binders, conclusion, opens }) if valid || !goal.has_definitions => {
-                Some(Signature { opens: opens.clone(), ..Signature::new(binders, conclusion, valid) })
-            }
-            _ => None,
-        };
+        let (written, budget) = (Signature::written(goal, valid), &options.budget());
         if let Some(decision) = decision(answer) {
             let variable = if written.is_some() { &goal.variable } else { print::name(&goal.variable, Syntax::Lean) };
-            let printed = || print::goal(goal, Syntax::Lean).map(|printed| Signature::printed(printed, valid));
+            let printed = || print::goal(goal, Syntax::Lean, budget).map(|printed| Signature::printed(printed, valid));
             return Ok(Self {
-                remark: narrow_remark(decision, variable, &options.budget())?,
+                remark: narrow_remark(decision, variable, budget)?,
                 signature: written.map_or_else(printed, Ok)?,
                 certificate: text::wrap(answer.cover()),
             });
@@ -76,6 +70,16 @@ impl Signature {
             (false, false) => format!(": ¬ (∀ {binders}, {conclusion})"),
         };
         Self { opens: Vec::new(), text }
+    }
+
+    fn written(goal: &Goal, valid: bool) -> Option<Self> {
+        // The tactic can unfold a function that a hypothesis gives, but not supply one under a negation.
+        if goal.syntax() != Syntax::Lean || !valid && goal.has_definitions {
+            return None;
+        }
+        let Statement::Lean { binders, conclusion, opens } = goal.statement()? else { return None };
+        let signature = Self { opens, ..Self::new(&binders, &conclusion, valid) };
+        names::suit_lean(&signature.text).then_some(signature)
     }
 
     fn printed(Printed { text, free }: Printed, valid: bool) -> Self {

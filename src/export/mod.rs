@@ -85,6 +85,7 @@ impl Target {
     /// # Ok::<(), univ_rcf::Error>(())
     /// ```
     pub fn theorem(self, answer: &Answer, options: &Options) -> Result<Theorem> {
+        let options = &options.clone().started();
         let body = match self {
             Self::Lean => Body::Lean(lean::Declaration::new(answer, options)?),
             Self::Isabelle => Body::Isabelle(isabelle::Proved::new(answer, options)?),
@@ -110,7 +111,9 @@ impl Target {
             Self::Isabelle => isabelle::theory(isabelle, &names::theory(name)),
             Self::Paper => paper::theory(paper, &names::theory(name)),
         };
-        Ok(file?.trim_end().to_owned() + "\n")
+        let mut file = file?;
+        file.truncate(file.trim_end().len());
+        Ok(file + "\n")
     }
 
     fn syntax(self) -> Syntax {

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::answer::Answer;
-use crate::syntax::Syntax;
+use crate::syntax::{self, Syntax};
 
 const LEAN_KEYWORDS: &str = include_str!("reserved/lean.txt");
 const ISABELLE_KEYWORDS: &str = include_str!("reserved/isabelle.txt");
@@ -12,6 +12,17 @@ const THEORIES: &str = include_str!("reserved/theories.txt");
 
 fn is_listed(list: &str, name: &str) -> bool {
     list.split_ascii_whitespace().any(|word| word == name)
+}
+
+pub(super) fn is_isabelle_keyword(name: &str) -> bool {
+    is_listed(ISABELLE_KEYWORDS, name)
+}
+
+/// Whether Lean takes each name in a statement for one.
+pub(super) fn suit_lean(statement: &str) -> bool {
+    syntax::names(statement, Syntax::Lean)
+        .into_iter()
+        .all(|name| name == "_" || is_lean_name(name) && !is_listed(LEAN_KEYWORDS, name))
 }
 
 /// What a theorem's name is made from.

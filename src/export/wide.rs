@@ -39,7 +39,7 @@ pub(super) fn printed<T>(
     };
     let exact = if portable { None } else { Some(meaning::restated(formula, dialect, &options.budget())?) };
     let formula = exact.as_ref().unwrap_or(formula);
-    let printed = print::part(formula, Node::Prop(formula.root), syntax)?;
+    let printed = print::part(formula, Node::Prop(formula.root), syntax, &options.budget())?;
     let same_names = formula.variables.iter().all(|name| print::name(name, syntax) == name);
     let (text, theorem) = state(printed)?;
     let certified = certify(&text, syntax, same_names.then_some(answer), options).map_err(|error| {
@@ -59,7 +59,7 @@ pub(super) fn printed<T>(
 
 /// A proof of the theorem `text`: that of `known` if it fits, and else a new one.
 pub(super) fn certify(text: &str, syntax: Syntax, known: Option<&Answer>, options: &Options) -> Result<Certified> {
-    let goal = Goal::parse(text, Some(syntax))?;
+    let goal = Goal::parse_with(text, Some(syntax), options)?;
     if let Some(known) = known.map(Certified::of)
         && is_accepted(check(&goal, &known.certificate, options))?
     {

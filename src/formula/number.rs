@@ -72,7 +72,8 @@ mod tests {
 
     #[test]
     fn a_number_keeps_its_value_on_both_sides_of_a_word() {
-        let texts = ["-9223372036854775808", "9223372036854775808", "-1/18446744073709551615", "1/18446744073709551616"];
+        let texts =
+            ["-9223372036854775808", "9223372036854775808", "-1/18446744073709551615", "1/18446744073709551616"];
         let values = texts.map(|text| text.parse::<BigRational>().unwrap());
         for (a, b) in values.iter().flat_map(|a| values.iter().map(move |b| (a, b))) {
             assert_eq!(*Number::from(a.clone()).value(), *a);

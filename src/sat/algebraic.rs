@@ -151,7 +151,8 @@ fn select<const N: usize>(
 /// The polynomial of all sums, or all products, of a root of one and a root of the other, by Newton's identities.
 fn composed(sum: bool, polys: &[Poly; 2], budget: &Budget) -> Result<Poly> {
     let degree = check_degree(polys[0].degree() * polys[1].degree())?;
-    let [a, b] = polys.each_ref().map(|poly| power_sums(poly, degree));
+    let [a, b] = polys.each_ref().map(|poly| power_sums(poly, degree, budget));
+    let (a, b) = (a?, b?);
     let (mut sums, mut coeffs) = (Vec::new(), Vec::<BigRational>::new());
     for k in 0..=degree {
         budget.tick()?;
@@ -165,13 +166,14 @@ fn composed(sum: bool, polys: &[Poly; 2], budget: &Budget) -> Result<Poly> {
 }
 
 /// The sums of the 0th to the `last` powers of the complex roots.
-fn power_sums(poly: &Poly, last: usize) -> Vec<BigRational> {
+fn power_sums(poly: &Poly, last: usize, budget: &Budget) -> Result<Vec<BigRational>> {
     let n = poly.degree();
     let from_top = |i: usize| n.checked_sub(i).map_or_else(BigInt::zero, |at| poly.coeffs()[at].clone());
     let mut sums = vec![BigRational::from(BigInt::from(n))];
     for k in 1..=last {
+        budget.tick()?;
         let total: BigRational = (1..k.min(n + 1)).map(|i| &sums[k - i] * from_top(i)).sum();
         sums.push(-(total + from_top(k) * k) / from_top(0));
     }
-    sums
+    Ok(sums)
 }

@@ -62,17 +62,19 @@ impl<'a> Search<'a> {
         let (goal, variables) = self.builder.formula(none, dialect)?;
         let free = self.builder.free(root).len();
         let source = |variable: VarId| variables[..free].get(variable.index()).copied();
-        Ok(match settle(&goal, Effort { level: self.effort, inside: false }, &self.builder.budget) {
-            Ok(settled) if settled.valid => Outcome::Unsat,
-            Ok(settled) => match witness::model(self.builder, &goal, &settled, source)? {
-                Some(model) => Outcome::Sat(Box::new(model)),
-                None => Outcome::Unknown("a solution was shown to exist, but was not written out".into()),
-            },
+        let settled = match settle(&goal, Effort { level: self.effort, inside: false }, &self.builder.budget) {
             Err(error) if matches!(error.kind(), ErrorKind::Unknown | ErrorKind::Limit | ErrorKind::Input) => {
                 self.steps += FAILURE_STEPS * self.effort as usize;
-                Outcome::Unknown(error.to_string())
+                return Ok(Outcome::Unknown(error.to_string()));
             }
-            Err(error) => return Err(error),
+            settled => settled?,
+        };
+        if settled.valid {
+            return Ok(Outcome::Unsat);
+        }
+        Ok(match witness::model(self.builder, &goal, &settled, source)? {
+            Some(model) => Outcome::Sat(Box::new(model)),
+            None => Outcome::Unknown("a solution was shown to exist, but was not written out".into()),
         })
     }
 

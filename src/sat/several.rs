@@ -57,9 +57,11 @@ impl Search<'_> {
     fn has_contradictory_pair(&mut self, root: PropId) -> Result<bool> {
         let mut parts = Vec::new();
         for (id, holds) in self.builder.conjuncts(root) {
+            self.builder.budget.tick()?;
             parts.push((self.builder.free(id), if holds { id } else { self.builder.not(id)? }));
         }
         for pair in parts.iter().map(|part| &part.0).filter(|free| free.len() == 2).collect::<BTreeSet<_>>() {
+            self.builder.budget.tick()?;
             let within = parts.iter().filter(|part| part.0.iter().all(|variable| pair.contains(variable)));
             let both = self.builder.all(within.map(|part| part.1))?;
             if let Some(Outcome::Unsat) = self.eliminate(both, pair, 1)? {
@@ -73,6 +75,7 @@ impl Search<'_> {
     fn independent_parts(&mut self, root: PropId) -> Result<Vec<PropId>> {
         let mut groups = Vec::<(BTreeSet<VarId>, Vec<PropId>)>::new();
         for (id, holds) in self.builder.conjuncts(root) {
+            self.builder.budget.tick()?;
             let (mut variables, mut members) = (BTreeSet::from_iter(self.builder.free(id)), Vec::new());
             for (mut more, others) in
                 groups.extract_if(.., |group| !group.0.is_disjoint(&variables)).collect::<Vec<_>>()
@@ -106,6 +109,7 @@ impl Search<'_> {
     fn remove_quantifiers(&mut self, mut root: PropId) -> Result<PropId> {
         let mut kept = HashSet::new();
         loop {
+            self.builder.budget.tick()?;
             let sentence = |id| match self.builder[id] {
                 Prop::Sentence(quantifier, variable, body) if !kept.contains(&id) => {
                     Some((id, quantifier, variable, body))

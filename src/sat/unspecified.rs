@@ -2,7 +2,7 @@
 //!
 //! A term is either inside its domain, or outside, where it is a new variable.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::bounds::Bounds;
 use super::engine::Search;
@@ -10,7 +10,7 @@ use super::model::{Choice, Choices, Operation, Outcome, is_disputed};
 use crate::error::Result;
 use crate::formula::{Builder, Definitions, Dialect, Node, Prop, PropId, Quantifier, Relation, Term, TermId};
 
-pub(crate) const DEPENDS: &str =
+pub(super) const DEPENDS: &str =
     "the answer may depend on the value of a division by zero, which SMT-LIB leaves unspecified";
 const OUTSIDE: &str = "the answer may depend on the value of a function outside its domain";
 
@@ -46,7 +46,7 @@ impl Search<'_> {
 
     /// Writes out each sentence at the points where it divides by 0, if those are a few rationals.
     fn instantiate_poles(&mut self, root: PropId, case: &mut Case) -> Result<PropId> {
-        let mut expansions = std::collections::HashMap::new();
+        let mut expansions = HashMap::new();
         for id in self.builder.props_below(root) {
             let Prop::Sentence(quantifier, bound, body) = self.builder[id] else { continue };
             let nested =
@@ -84,16 +84,21 @@ impl Search<'_> {
         } else if self.is_excluded(root)? {
             return Ok(Outcome::Unsat);
         }
-        let is_free = |&(id, _): &(TermId, PropId)| self.builder.free(id).iter().all(|v| free.binary_search(v).is_ok());
-        let is_first = |&(id, _): &(TermId, PropId)| {
-            self.builder
-                .terms_below(id)
-                .iter()
-                .all(|&inner| inner == id || open.iter().all(|(other, _)| *other != inner))
-        };
-        let Some((term, inside)) = open.iter().copied().find(|open| is_free(open) && is_first(open)) else {
-            return self.under_quantifier(root, case);
-        };
+        let mut first = None;
+        for &(id, inside) in &open {
+            self.builder.budget.tick()?;
+            if self.builder.free(id).iter().all(|variable| free.binary_search(variable).is_ok())
+                && self
+                    .builder
+                    .terms_below(id)
+                    .iter()
+                    .all(|&inner| inner == id || open.iter().all(|other| other.0 != inner))
+            {
+                first = Some((id, inside));
+                break;
+            }
+        }
+        let Some((term, inside)) = first else { return self.under_quantifier(root, case) };
         let (defined, mut inner) = (self.builder.all([inside, root])?, case.clone());
         inner.guarded.insert(term);
         let mut outcome = self.split(defined, &inner)?;
@@ -137,7 +142,7 @@ impl Search<'_> {
         }
         let mut defaults = vec![Builder::ZERO, Builder::ONE, self.builder.integer(-1)?];
         for id in self.builder.terms_below(root) {
-            if self.builder.value(id).is_some() && !defaults.contains(&id) {
+            if defaults.len() < MAX_DEFAULTS && self.builder.value(id).is_some() && !defaults.contains(&id) {
                 defaults.extend([id, self.builder.add(id, Builder::ONE)?, self.builder.sub(id, Builder::ONE)?]);
             }
         }

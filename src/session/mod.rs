@@ -20,7 +20,7 @@ use crate::formula::PropId;
 use crate::limits::{Budget, MAX_INPUT_BYTES};
 use crate::sat::{Model, Outcome, satisfy};
 use crate::syntax::decode;
-use crate::syntax::smt::{Command, Reader, Script, Sexp, Sorted, Step};
+use crate::syntax::smt::{Command, Mode, Reader, Script, Sexp, Sorted, Step};
 
 /// Answers an SMT-LIB 2.6 script, each command as soon as it is read.
 ///
@@ -56,7 +56,8 @@ pub fn run_smt_with(
     err: &mut dyn Write,
 ) -> io::Result<Option<ErrorKind>> {
     let (options, logic, last, gravest) = Default::default();
-    let mut session = Session { script: Script::new(false), origin, settings, out, err, options, logic, last, gravest };
+    let mut session =
+        Session { script: Script::new(Mode::Session), origin, settings, out, err, options, logic, last, gravest };
     match as_utf8(script) {
         Ok(script) => session.run(Reader::new(script))?,
         Err(error) => session.fail(&error)?,

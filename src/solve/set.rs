@@ -86,7 +86,7 @@ impl Problem {
             (Node::Term(_), &Prop::Compare(_, side, _)) => side.into(),
             _ => formula.root.into(),
         };
-        Ok((print::part(&formula, part, syntax)?.text, name))
+        Ok((print::part(&formula, part, syntax, &self.builder.budget)?.text, name))
     }
 
     pub(super) fn plain(&mut self, node: Node) -> Result<String> {

@@ -172,3 +172,10 @@ pub(super) fn is_foreign_function(name: &str) -> bool {
 pub(super) fn is_plain_function(name: &str, syntax: Syntax) -> bool {
     plain(name, syntax).is_some_and(Builtin::takes_arguments)
 }
+
+/// The only names that format 1's reading takes for no factor before an argument.
+pub(super) fn is_former_function(name: &str) -> bool {
+    const NAMES: &str = "sin cos tan cot sec csc asin acos atan arcsin arccos arctan sinh cosh tanh exp log ln lg \
+        log2 log10 sqrt cbrt root floor ceil ceiling round frac sign sgn mod div gcd sum prod powr";
+    NAMES.split(' ').any(|known| known.eq_ignore_ascii_case(name))
+}

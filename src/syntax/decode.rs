@@ -1,7 +1,5 @@
 //! From the bytes of a file to text.
 
-use std::borrow::Cow;
-
 use crate::error::{Error, Result};
 use crate::limits::MAX_INPUT_BYTES;
 
@@ -33,10 +31,7 @@ pub fn decode(bytes: Vec<u8>) -> Result<String> {
     if text.contains(ESCAPE) {
         text = without_colours(&text);
     }
-    Ok(match unix_lines(&text) {
-        Cow::Owned(changed) => changed,
-        Cow::Borrowed(_) => text,
-    })
+    Ok(unix_lines(text))
 }
 
 const ESCAPE: &str = "\u{1b}[";
@@ -62,8 +57,13 @@ pub(super) fn check_length(bytes: usize) -> Result<()> {
 }
 
 /// Turns CRLF and a lone CR into LF.
-pub(super) fn unix_lines(text: &str) -> Cow<'_, str> {
-    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text.into() }
+pub(super) fn unix_lines(mut text: String) -> String {
+    for ending in ["\r\n", "\r"] {
+        if text.contains(ending) {
+            text = text.replace(ending, "\n");
+        }
+    }
+    text
 }
 
 /// Goals are mostly ASCII, so in UTF-16 every other byte tends to be 0, and in UTF-8 none is.

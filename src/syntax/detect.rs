@@ -2,6 +2,7 @@
 
 use super::Syntax;
 use super::builtin::Builtin;
+use super::context::Context;
 use super::lexer::{Lexer, is_blank, is_letter};
 use super::parser::{self, Parser};
 use super::symbols::Token;
@@ -22,12 +23,14 @@ fn of_opening(text: &str) -> Option<Syntax> {
         "theorem" | "lemma" => Some(of_theorem(rest)),
         "problem" | "proof_wanted" | "determine" | "class" | "structure" | "axiom" | "opaque" | "local"
         | "instance"
-            if rest.starts_with(|next| is_letter(next) || next == ':') && rest.contains(':') =>
+            if rest.starts_with(|next| is_letter(next) || next == ':' && word == "instance")
+                && rest.contains(':')
+                && !opens_plainly(text) =>
         {
             Some(Syntax::Lean)
         }
         "definition" | "abbreviation" | "fun" | "consts" | "locale"
-            if rest.contains(['"', '‹']) || rest.contains("\\<open>") =>
+            if (rest.contains(['"', '‹']) || rest.contains("\\<open>")) && !opens_plainly(text) =>
         {
             Some(Syntax::Isabelle)
         }
@@ -47,7 +50,7 @@ fn of_opening(text: &str) -> Option<Syntax> {
             let code = &text[lexer.start..];
             (lexer.token != Token::End && of_opening(code) == Some(Syntax::Lean)).then_some(Syntax::Lean)
         }
-        _ if rest.starts_with('(') && is_tptp(text) => Some(Syntax::Tptp),
+        _ if rest.starts_with('(') && is_tptp(text) && !opens_plainly(text) => Some(Syntax::Tptp),
         "" if text.starts_with('%') || text.starts_with("/*") => {
             is_tptp(&text[Lexer::new(text, 0..text.len(), Syntax::Tptp).start..]).then_some(Syntax::Tptp)
         }
@@ -61,6 +64,13 @@ fn of_opening(text: &str) -> Option<Syntax> {
         }
         _ => None,
     }
+}
+
+/// Whether the first line is a formula in plain syntax, in which a keyword of another is a variable.
+fn opens_plainly(text: &str) -> bool {
+    let line = text.lines().next().unwrap_or_default();
+    parser::parse(line, Syntax::Plain, &Context::default(), Parser::rest)
+        .is_ok_and(|(parser, root)| parser.tree.is_prop(root))
 }
 
 fn is_tptp(text: &str) -> bool {
@@ -111,7 +121,7 @@ pub(super) fn of_formula(text: &str) -> Syntax {
             "Real"
                 if lexer.rest().strip_prefix('.').is_some_and(|name| Builtin::method(first_word(name).0).is_some()) =>
             {
-                return Syntax::Lean;
+                return if opens_plainly(text) { Syntax::Plain } else { Syntax::Lean };
             }
             "" => return Syntax::Plain,
             _ => lexer.advance(),
@@ -122,6 +132,10 @@ pub(super) fn of_formula(text: &str) -> Syntax {
 /// Whether `text` is mathematics such as `∀ x : ℝ, 0 < x < 1 → 2x < 2`, which Lean has no reading of. It has one of
 /// `[0, 1]`, as a list.
 fn is_pasted(text: &str) -> bool {
-    let parses = |syntax| parser::parse(text, syntax, Parser::rest).is_ok();
+    let parses = |syntax| {
+        let with =
+            |former| parser::parse(text, syntax, &Context { former, ..Context::default() }, Parser::rest).is_ok();
+        with(false) || with(true)
+    };
     !text.contains('[') && !parses(Syntax::Lean) && parses(Syntax::Plain)
 }

@@ -1,5 +1,6 @@
 //! Cuts a formula into tokens, one at a time. It never fails: what it does not know is [`Token::Other`].
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use super::Syntax;
@@ -19,7 +20,7 @@ pub(super) struct Lexer<'a> {
     pub(super) previous_end: usize,
     /// Whether something so far was spelt in a way that the prover itself would not accept.
     pub(super) foreign: bool,
-    /// Whether the text is read as [`super::former`] says.
+    /// Whether `λ`, `fun`, `SUM`, `PROD` and `powr` are names, as in format 1's reading.
     pub(super) former: bool,
 }
 
@@ -281,4 +282,10 @@ pub(super) fn without_comments(text: &str, range: Range<usize>, syntax: Syntax) 
         lexer.advance();
     }
     clean
+}
+
+/// The names in a formula.
+pub(crate) fn names(text: &str, syntax: Syntax) -> HashSet<&str> {
+    let tokens = Lexer::new(text, 0..text.len(), syntax).tokens();
+    tokens.filter(|lexer| lexer.token == Token::Name).map(|lexer| lexer.spelling()).collect()
 }

@@ -2,42 +2,16 @@
 
 use std::ops::Range;
 
-use super::lexer::{self, Lexer};
+use super::lexer::Lexer;
 use super::symbols::Token;
-use super::tree::quote;
-use super::{Source, Syntax, detect, isabelle, lean, tptp};
-use crate::error::{Error, Result};
+use super::text::Text;
+use super::{Source, Syntax};
+use crate::error::{Error, Result, quote};
 use crate::limits::MAX_INPUT_BYTES;
-
-/// One goal a line. Unless a syntax is named, a line may also be a prover's formula or theorem.
-pub(super) fn lines(text: &str, syntax: Option<Syntax>) -> Vec<Source> {
-    let mut sources = Vec::new();
-    for (index, line) in text.split('\n').enumerate() {
-        let goal = line.split('#').next().unwrap_or_default().trim_matches(lexer::is_blank);
-        if goal.is_empty() {
-            continue;
-        }
-        let theorems = match syntax.or_else(|| detect::of_file(goal)).unwrap_or_else(|| detect::of_formula(goal)) {
-            Syntax::Lean => lean::split(goal),
-            Syntax::Isabelle => isabelle::split(goal),
-            Syntax::Tptp => tptp::split(goal),
-            Syntax::Plain | Syntax::Smt => Vec::new(),
-        };
-        if theorems.is_empty() {
-            sources.push(Source::new(goal, Syntax::Plain, index + 1));
-        }
-        sources.extend(theorems.into_iter().map(|source| Source {
-            line: index + 1,
-            error: source.error.map(|error| error.below(index)),
-            ..source
-        }));
-    }
-    sources
-}
 
 /// The bare formulas of a prover's text. One may run over several lines; the next starts a line with no operator
 /// between the two.
-pub(super) fn formulas(text: &str, syntax: Syntax) -> Vec<Source> {
+pub(super) fn formulas(text: &Text, syntax: Syntax) -> Vec<Source> {
     use Token::{Bar, Close, End, Exists, Forall, MetaForall, Name, Not, Number, Open, Superscript, Truth};
     let (mut lexer, mut lines, mut sources) = (Lexer::new(text, 0..text.len(), syntax), Lines::new(text), Vec::new());
     while lexer.token != End {
@@ -50,7 +24,7 @@ pub(super) fn formulas(text: &str, syntax: Syntax) -> Vec<Source> {
                 break;
             }
         }
-        sources.push(Source::new(&text[start..lexer.previous_end], syntax, lines.at(start)));
+        sources.push(Source::new(text.share(&text[start..lexer.previous_end]), syntax, lines.at(start)));
     }
     sources
 }
@@ -59,7 +33,7 @@ pub(super) fn formulas(text: &str, syntax: Syntax) -> Vec<Source> {
 pub(super) fn unclosed(text: &str, start: usize, syntax: Syntax, line: usize) -> Source {
     let opening = text[start..].lines().next().unwrap_or_default();
     let error = Error::input("this comment or string is never closed").with_help("close it: nothing after it was read");
-    Source { error: Some(error.at(opening, 0..2).below(line - 1)), ..Source::new(opening, syntax, line) }
+    Source { error: Some(error.at(opening, 0..2).below(line - 1)), ..Source::new(opening.into(), syntax, line) }
 }
 
 /// A statement under the word at `keyword`, which we do not know. It is reported, so that no goal is lost in silence.
@@ -67,7 +41,7 @@ pub(super) fn passed_over(text: &str, keyword: Range<usize>, syntax: Syntax, lin
     let opening = text[keyword.start..].lines().next().unwrap_or_default();
     let error = Error::input(format!("a statement after {} is not read", quote(&text[keyword.clone()])));
     let error = error.with_help(format!("write `{known}` in its place")).at(opening, 0..keyword.len()).below(line - 1);
-    Source { error: Some(error), ..Source::new(opening, syntax, line) }
+    Source { error: Some(error), ..Source::new(opening.into(), syntax, line) }
 }
 
 /// Turns ascending positions into line numbers, in one pass over the text.

@@ -294,12 +294,21 @@ pub(super) fn isabelle_char(text: &str) -> Option<(char, usize)> {
     text.chars().next().map(|symbol| (symbol, symbol.len_utf8()))
 }
 
+fn isabelle_name(symbol: char) -> Option<&'static str> {
+    (!symbol.is_ascii()).then(|| ISABELLE.iter().find(|&&(known, _)| known == symbol)).flatten().map(|&(_, name)| name)
+}
+
+/// Whether [`isabelle_ascii`] leaves only ASCII of `text`.
+pub(super) fn has_isabelle_names(text: &str) -> bool {
+    text.chars().all(|symbol| symbol.is_ascii() || isabelle_name(symbol).is_some())
+}
+
 /// Spells `text` in ASCII, as a theory file holds it, as far as Isabelle has names for its characters.
 pub(super) fn isabelle_ascii(text: &str) -> String {
     let mut ascii = String::with_capacity(text.len());
     for symbol in text.chars() {
-        match (!symbol.is_ascii()).then(|| ISABELLE.iter().find(|&&(known, _)| known == symbol)).flatten() {
-            Some((_, name)) => ascii.extend(["\\<", name, ">"]),
+        match isabelle_name(symbol) {
+            Some(name) => ascii.extend(["\\<", name, ">"]),
             None => ascii.push(symbol),
         }
     }

@@ -7,19 +7,19 @@ use super::lexer::Lexer;
 use super::parser::{self, Binder, Parser};
 use super::split::{Copies, Lines, unclosed};
 use super::symbols::{Bracket, Token};
-use super::tree::{Binding, Expr, Id, quote};
+use super::text::Text;
+use super::tree::{Binding, Expr, Id};
 use super::{Goal, Source, Syntax, meaning};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, quote};
 
 pub(super) const KEYWORDS: [&str; 5] = ["fof", "cnf", "tff", "thf", "include"];
 
-fn is_goal(role: &str) -> bool {
-    matches!(role, "conjecture" | "negated_conjecture")
-}
+const NEGATED: &str = "negated_conjecture";
 
-pub(super) fn split(text: &str) -> Vec<Source> {
+pub(super) fn split(text: &Text) -> Vec<Source> {
     let (mut lexer, mut lines) = (Lexer::new(text, 0..text.len(), Syntax::Tptp), Lines::new(text));
     let (mut sources, mut axioms, mut fault, mut doubt) = (Vec::new(), String::new(), None, None);
+    let mut has_negated = false;
     while lexer.token != Token::End {
         let (start, keyword, line) = (lexer.start, lexer.spelling(), lines.at(lexer.start));
         let name = lexer.peek().peek();
@@ -28,19 +28,21 @@ pub(super) fn split(text: &str) -> Vec<Source> {
             sources.push(unclosed(text, lexer.start, Syntax::Tptp, lines.at(lexer.start)));
             break;
         }
-        let source = Source::new(&text[start..lexer.previous_end], Syntax::Tptp, line);
+        let source = Source::new(text.share(&text[start..lexer.previous_end]), Syntax::Tptp, line);
+        // Several negated conjectures are refuted together.
+        let is_goal = role == "conjecture" || role == NEGATED && !std::mem::replace(&mut has_negated, true);
         let name = name.spelling().trim_matches('\'');
         if keyword == "include" && name.contains("Axioms/") {
             // These hold MetiTarski's bounds on the functions, which are true anyway.
-        } else if keyword == "include" || keyword != "fof" && KEYWORDS.contains(&keyword) && !is_goal(role) {
+        } else if keyword == "include" || keyword != "fof" && KEYWORDS.contains(&keyword) && !is_goal {
             let error = Error::input(format!("this {} is not read, and the goal is false without it", quote(keyword)));
             let error = error.with_help("state what it says as a `fof` axiom");
             doubt.get_or_insert_with(|| error.at(&source.text, 0..keyword.len()).below(line - 1));
-        } else if keyword != "fof" || is_goal(role) {
+        } else if keyword != "fof" || is_goal {
             sources.push(Source { name: Some(name.to_owned()).filter(|_| keyword == "fof"), ..source });
         } else {
             // It is read here too, so that its fault has its own line.
-            fault = fault.or_else(|| source.parse().err());
+            fault = fault.or_else(|| parse(&source.text, &Context::default()).err().map(|error| error.below(line - 1)));
             axioms.extend(["\n", &source.text]);
         }
     }
@@ -48,8 +50,8 @@ pub(super) fn split(text: &str) -> Vec<Source> {
     for source in sources.iter_mut().filter(|source| source.error.is_none()) {
         source.error =
             fault.clone().or_else(|| copies.spend(axioms.len()).err().map(|error| error.on_line(source.line)));
-        source.text.push_str(if source.error.is_none() { &axioms } else { "" });
-        source.context.doubt = doubt.clone();
+        source.text = source.text.with(source.text.len(), if source.error.is_none() { &axioms } else { "" });
+        source.context = doubt.is_some().then(|| Box::new(Context { doubt: doubt.clone(), ..Context::default() }));
     }
     sources
 }
@@ -70,19 +72,20 @@ fn skip_unit(lexer: &mut Lexer) -> bool {
 }
 
 /// Reads a text that [`split`] made.
-pub(super) fn parse(text: &str, context: &Context) -> Result<Goal> {
-    let (parser, root) = parser::parse(text, Syntax::Tptp, |parser| {
-        let (conclusion, mut hypotheses) = (unit(parser)?, Vec::new());
+pub(super) fn parse(text: &Text, context: &Context) -> Result<Goal> {
+    let (parser, root) = parser::parse(text, Syntax::Tptp, context, |parser| {
+        let ((role, first), mut hypotheses) = (unit(parser)?, Vec::new());
+        let conclusion = if role == NEGATED { parser.add(Expr::Not(first), 0)? } else { first };
         while parser.lexer.token != Token::End {
-            hypotheses.push(Binder::Hypothesis(unit(parser)?));
+            hypotheses.push(Binder::Hypothesis(unit(parser)?.1));
         }
         parser.bind(Binding::Forall, &hypotheses, conclusion, 0)
     })?;
     Ok(Goal::new(text, Syntax::Tptp, meaning::of_prop(&parser.tree, root, context)?))
 }
 
-fn unit(parser: &mut Parser) -> Result<Id> {
-    let start = parser.lexer.start;
+/// Reads one `fof`, and gives its role and its formula.
+fn unit<'a>(parser: &mut Parser<'a>) -> Result<(&'a str, Id)> {
     if parser.lexer.spelling() != "fof" {
         return Err(parser.unexpected("`fof`").with_help("write `fof(name, conjecture, ! [X] : (X^2 >= 0)).`"));
     }
@@ -93,7 +96,10 @@ fn unit(parser: &mut Parser) -> Result<Id> {
     }
     parser.expect(Token::Comma, "`,` after the name")?;
     let role = parser.lexer.spelling();
-    if !is_goal(role) && !matches!(role, "axiom" | "hypothesis" | "assumption" | "definition" | "lemma" | "theorem") {
+    if !matches!(
+        role,
+        "conjecture" | NEGATED | "axiom" | "hypothesis" | "assumption" | "definition" | "lemma" | "theorem"
+    ) {
         return Err(parser.unexpected("`conjecture` or `axiom`"));
     }
     parser.lexer.advance();
@@ -101,5 +107,5 @@ fn unit(parser: &mut Parser) -> Result<Id> {
     let formula = parser.expr(0)?;
     parser.expect(Token::Close(Bracket::Round), "an operator or `)`")?;
     parser.expect(Token::Dot, "`.` at the end")?;
-    if role == "negated_conjecture" { parser.add(Expr::Not(formula), start) } else { Ok(formula) }
+    Ok((role, formula))
 }

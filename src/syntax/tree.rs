@@ -1,13 +1,15 @@
 //! A formula as it was written, before names and types are given a meaning.
 
-use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 use std::ops::{Index, Range};
 
 use super::Syntax;
 use super::builtin::Builtin;
-use crate::error::{Error, Result};
-use crate::formula::{MANY, Recent, Relation};
+use super::lexer::Lexer;
+use super::sort::{Sort, Type};
+use super::symbols::Token;
+use crate::error::{Error, Result, quote};
+use crate::formula::Relation;
 use crate::limits::{MAX_DEPTH, too_deep};
 
 /// A node's index, or a short name or numeral by itself: most of a long goal is those, and they then take no memory.
@@ -29,74 +31,6 @@ impl Id {
         };
         let fits = span.len() < 8 && span.start >> Self::POSITION_BITS == 0;
         fits.then(|| Self(kind | (span.len() as u32) << Self::POSITION_BITS | span.start as u32))
-    }
-}
-
-/// The types of numbers, each a subset of the next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Type {
-    Natural,
-    Integer,
-    Rational,
-    Real,
-}
-
-impl Type {
-    pub(super) fn named(name: &str, syntax: Syntax) -> Option<Self> {
-        let (lean, isabelle) = (syntax != Syntax::Isabelle, syntax != Syntax::Lean);
-        Some(match name {
-            "ℝ" | "Real" if lean => Self::Real,
-            "ℚ" | "Rat" if lean => Self::Rational,
-            "ℤ" | "Int" if lean => Self::Integer,
-            "ℕ" | "Nat" if lean => Self::Natural,
-            "real" if isabelle => Self::Real,
-            "rat" if isabelle => Self::Rational,
-            "int" if isabelle => Self::Integer,
-            "nat" if isabelle => Self::Natural,
-            "R" | "reals" | "Reals" if syntax == Syntax::Plain => Self::Real,
-            _ => return None,
-        })
-    }
-
-    pub(super) fn name(self, syntax: Syntax) -> &'static str {
-        let names =
-            if syntax == Syntax::Isabelle { ["nat", "int", "rat", "real"] } else { ["ℕ", "ℤ", "ℚ", "ℝ"] };
-        names[self as usize]
-    }
-}
-
-/// What a bound name is declared to be.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Sort {
-    Unstated,
-    Number(Type),
-    /// A real-valued function: how many arguments it has, and a bit for each that is natural and not real.
-    Function(u8, u8),
-    /// A set of reals.
-    Set,
-}
-
-impl Sort {
-    pub(super) const REAL: Self = Self::Number(Type::Real);
-
-    pub(super) fn named(text: &str, syntax: Syntax) -> Option<Self> {
-        let text =
-            ["->", "=>", "⇒", "\\<Rightarrow>"].iter().fold(text.to_owned(), |text, arrow| text.replace(arrow, "→"));
-        if matches!(text.split_whitespace().collect::<Vec<_>>()[..], ["Set", "ℝ" | "Real"] | ["real", "set"]) {
-            return Some(Self::Set);
-        }
-        let types = text.split('→').map(|part| Type::named(part.trim(), syntax)).collect::<Option<Vec<_>>>()?;
-        match types[..] {
-            [only] => Some(Self::Number(only)),
-            [ref arguments @ .., Type::Real] if arguments.len() <= 8 => {
-                let natural = arguments.iter().rev().try_fold(0, |bits, argument| match argument {
-                    Type::Real | Type::Natural => Some(bits << 1 | u8::from(*argument == Type::Natural)),
-                    _ => None,
-                });
-                Some(Self::Function(arguments.len() as u8, natural?))
-            }
-            _ => None,
-        }
     }
 }
 
@@ -184,7 +118,23 @@ pub(super) enum Expr {
     Bind(Binding, Id, Sort, Id),
     /// The first index and the number of its items.
     List(List, u32, u32),
+    /// Among the items of a sum, a product, a conjunction or a disjunction: those of this [`Shelf`].
+    Shelved(u32),
 }
+
+/// A run of a list's items whose nodes were dropped, and how to parse it again. So a huge goal never has its whole
+/// tree in memory.
+pub(super) struct Shelf<'a> {
+    /// On the operator before the first item.
+    pub(super) lexer: Lexer<'a>,
+    pub(super) opened_by: Token,
+    pub(super) level: u16,
+    pub(super) count: usize,
+}
+
+/// How many nodes, items and shelves a tree had at some point.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Mark(usize, usize, usize);
 
 struct Node {
     expr: Expr,
@@ -200,30 +150,31 @@ pub(super) struct Tree<'a> {
     pub(super) may_unfold: bool,
     nodes: Vec<Node>,
     items: Vec<Item>,
-    /// The lists of more than [`MANY`] items, which are moved here and not copied.
-    long: Vec<Vec<Item>>,
-    recent: Recent,
+    /// Each with one use of every name that is free in it.
+    shelves: Vec<(Shelf<'a>, Box<[Id]>)>,
+    /// The tree that has all before `first`, if this one holds a run from its shelves.
+    outer: Option<&'a Self>,
+    first: Mark,
 }
 
 impl<'a> Tree<'a> {
     pub(super) fn new(text: &'a str, syntax: Syntax) -> Self {
-        Self {
-            text,
-            syntax,
-            may_unfold: false,
-            nodes: Vec::new(),
-            items: Vec::new(),
-            long: Vec::new(),
-            recent: Recent::default(),
-        }
+        let (nodes, items, shelves, first) = Default::default();
+        Self { text, syntax, may_unfold: false, nodes, items, shelves, outer: None, first }
+    }
+
+    /// A tree that goes on from this one.
+    pub(super) fn extended(&'a self) -> Self {
+        Self { outer: Some(self), first: self.mark(), ..Self::new(self.text, self.syntax) }
+    }
+
+    pub(super) fn mark(&self) -> Mark {
+        Mark(self.first.0 + self.nodes.len(), self.first.1 + self.items.len(), self.shelves.len())
     }
 
     pub(super) fn add(&mut self, expr: Expr, span: Range<usize>) -> Result<Id> {
         if let Some(leaf) = Id::leaf(expr, &span) {
             return Ok(leaf);
-        }
-        if let Some(known) = self.earlier(expr, &span) {
-            return Ok(known);
         }
         self.may_unfold |= match expr {
             Expr::List(List::Call, ..) => Builtin::named(self.spelling(self.items(expr)[0].1), self.syntax).is_none(),
@@ -232,75 +183,55 @@ impl<'a> Tree<'a> {
         };
         let mut depth = 0;
         self.for_each_child(expr, |child| depth = depth.max(self.depth(child) + 1));
+        self.push(expr, span, depth)
+    }
+
+    fn push(&mut self, expr: Expr, span: Range<usize>, depth: usize) -> Result<Id> {
         if depth > 2 * MAX_DEPTH {
             return Err(too_deep().at(self.text, span));
         }
         self.nodes.push(Node { expr, start: span.start as u32, end: span.end as u32, depth: depth as u16 });
-        Ok(Id(self.nodes.len() as u32 - 1))
+        Ok(Id(self.mark().0 as u32 - 1))
     }
 
-    pub(super) fn add_list<'i>(
-        &mut self,
-        list: List,
-        items: impl Into<Cow<'i, [Item]>>,
-        span: Range<usize>,
-    ) -> Result<Id> {
-        let (items, first, nodes) = (items.into(), self.items.len(), self.nodes.len());
-        let count = items.len();
-        if count > MANY {
-            self.long.push(items.into_owned());
-            return self.add(Expr::List(list, self.long.len() as u32 - 1, count as u32), span);
-        }
-        self.items.extend_from_slice(&items);
-        let id = self.add(Expr::List(list, first as u32, count as u32), span)?;
-        if self.nodes.len() == nodes {
-            self.items.truncate(first);
-        }
-        Ok(id)
+    pub(super) fn add_list(&mut self, list: List, items: &[Item], span: Range<usize>) -> Result<Id> {
+        let first = self.mark().1;
+        self.items.extend_from_slice(items);
+        self.add(Expr::List(list, first as u32, items.len() as u32), span)
     }
 
-    /// In a huge goal, a short piece of arithmetic that is spelt like an earlier one is that node, and has its place.
-    fn earlier(&mut self, expr: Expr, span: &Range<usize>) -> Option<Id> {
-        let shares = match expr {
-            Expr::List(list, ..) => {
-                matches!(list, List::Sum | List::Product | List::Chain | List::Min | List::Max | List::Call)
+    /// Whether a name has been bound since `mark`.
+    pub(super) fn binds_since(&self, mark: Mark) -> bool {
+        self.nodes[mark.0..].iter().any(|node| matches!(node.expr, Expr::Bind(..)))
+    }
+
+    /// Puts one node in the place of `run`, which is all that has been added since `mark`.
+    pub(super) fn shelve(&mut self, mark: Mark, run: &[Item], shelf: Shelf<'a>, span: Range<usize>) -> Result<Id> {
+        let (mut seen, mut uses) = (HashSet::new(), Vec::new());
+        self.for_each_free_in(run.iter().map(|&(_, id)| id), |id| {
+            if seen.insert((self.spelling(id), matches!(self[id], Expr::Called))) {
+                uses.push((self[id], self.span(id)));
             }
-            Expr::Name | Expr::Bind(..) | Expr::Implies(..) | Expr::Member(..) | Expr::Not(_) => false,
-            _ => true,
-        };
-        if self.nodes.len() < MANY || span.len() > 200 || !shares {
-            return None;
-        }
-        let (mut recent, spelling) = (std::mem::take(&mut self.recent), &self.text[span.clone()]);
-        let known = recent.find(spelling, self.nodes.len(), |known| {
-            let known = Id(known as u32);
-            self.spelling(known) == spelling && self.is_like(self[known], expr)
         });
-        self.recent = recent;
-        known.map(Id)
+        let depth = run.iter().map(|&(_, id)| self.depth(id)).max().unwrap_or(0);
+        self.nodes.truncate(mark.0);
+        self.items.truncate(mark.1);
+        self.shelves.truncate(mark.2);
+        let names = uses.into_iter().map(|(expr, span)| self.add(expr, span)).collect::<Result<_>>()?;
+        self.shelves.push((shelf, names));
+        self.push(Expr::Shelved(mark.2 as u32), span, depth)
     }
 
-    /// Whether two nodes of one spelling are the same. Brackets can make a set in one place and not in another.
-    fn is_like(&self, a: Expr, b: Expr) -> bool {
-        let children = |expr| {
-            let mut children = Vec::new();
-            self.for_each_child(expr, |child| children.push(child));
-            children
-        };
-        let is_leaf = |id: Id| matches!(self[id], Expr::Name | Expr::Number);
-        let same = |(a, b): (&Id, &Id)| a == b || is_leaf(*a) && is_leaf(*b) && self.spelling(*a) == self.spelling(*b);
-        let kind =
-            |expr| (std::mem::discriminant(&expr), if let Expr::List(list, ..) = expr { Some(list) } else { None });
-        let (first, second) = (children(a), children(b));
-        kind(a) == kind(b) && first.len() == second.len() && first.iter().zip(&second).all(same)
+    pub(super) fn shelf(&self, index: u32) -> &(Shelf<'a>, Box<[Id]>) {
+        self.outer.map_or_else(|| &self.shelves[index as usize], |outer| outer.shelf(index))
     }
 
     /// The items of a list; anything else has none.
     pub(super) fn items(&self, expr: Expr) -> &[Item] {
-        match expr {
-            Expr::List(_, first, count) if count as usize > MANY => &self.long[first as usize],
-            Expr::List(_, first, count) => &self.items[first as usize..][..count as usize],
-            _ => &[],
+        let Expr::List(_, first, count) = expr else { return &[] };
+        match self.outer {
+            Some(outer) if (first as usize) < self.first.1 => outer.items(expr),
+            _ => &self.items[first as usize - self.first.1..][..count as usize],
         }
     }
 
@@ -317,6 +248,7 @@ impl<'a> Tree<'a> {
             Expr::If(a, b, c) => [a, b, c].into_iter().for_each(visit),
             Expr::List(List::Method, ..) => self.items(expr)[1..].iter().for_each(|&(_, item)| visit(item)),
             Expr::List(..) => self.items(expr).iter().for_each(|&(_, item)| visit(item)),
+            Expr::Shelved(index) => self.shelf(index).1.iter().copied().for_each(visit),
         }
     }
 
@@ -371,8 +303,13 @@ impl<'a> Tree<'a> {
     }
 
     /// Visits each use under `root` of a name that nothing binds.
-    pub(super) fn for_each_free(&self, root: Id, mut visit: impl FnMut(Id)) {
-        let (mut bound, mut pending) = (HashMap::<&str, usize>::new(), vec![(root, true)]);
+    pub(super) fn for_each_free(&self, root: Id, visit: impl FnMut(Id)) {
+        self.for_each_free_in([root], visit);
+    }
+
+    fn for_each_free_in(&self, roots: impl IntoIterator<Item = Id>, mut visit: impl FnMut(Id)) {
+        let mut bound = HashMap::<&str, usize>::new();
+        let mut pending: Vec<_> = roots.into_iter().map(|root| (root, true)).collect();
         while let Some((id, entering)) = pending.pop() {
             match self[id] {
                 Expr::Name | Expr::Called if bound.get(self.spelling(id)).is_none_or(|&count| count == 0) => visit(id),
@@ -387,7 +324,11 @@ impl<'a> Tree<'a> {
     }
 
     fn node(&self, id: Id) -> Option<&Node> {
-        (id.0 & Id::LEAF == 0).then(|| &self.nodes[id.0 as usize])
+        match self.outer {
+            _ if id.0 & Id::LEAF != 0 => None,
+            Some(outer) if (id.0 as usize) < self.first.0 => outer.node(id),
+            _ => Some(&self.nodes[id.0 as usize - self.first.0]),
+        }
     }
 
     pub(super) fn depth(&self, id: Id) -> usize {
@@ -419,12 +360,4 @@ impl Index<Id> for Tree<'_> {
     fn index(&self, id: Id) -> &Expr {
         self.node(id).map_or(if id.0 & Id::NAME == 0 { &Expr::Number } else { &Expr::Name }, |node| &node.expr)
     }
-}
-
-/// A piece of the input between backticks, short and on one line.
-pub(super) fn quote(text: &str) -> String {
-    let start = &text[..text.floor_char_boundary(60)];
-    let words: Vec<_> = start.split_whitespace().collect();
-    let shown = words.join(" ").replace(char::is_control, "\u{fffd}");
-    format!("`{shown}{}`", if start.len() < text.len() { "…" } else { "" })
 }

@@ -61,11 +61,13 @@ impl SavedAnswer {
     /// Checks, with no search, that each saved certificate gives the stated goal the stated verdict.
     pub fn check(&self, options: &Options) -> Result<()> {
         let valid = self.valid.ok_or_else(|| Error::refused("answer", "an error was saved in its place"))?;
+        let options = &options.clone().started();
         let certificates: Vec<_> = self.certificates.iter().map(String::as_str).collect();
         let check = |goal| check_verdict(&with_meaning(goal, self.meaning), &certificates, valid, options);
-        Goal::parse(&self.goal, Some(self.syntax)).and_then(check).or_else(|error| {
+        Goal::parse_with(&self.goal, Some(self.syntax), options).and_then(check).or_else(|error| {
             let may_be_former = self.format == 1 && matches!(error.kind(), ErrorKind::Input | ErrorKind::Refused);
-            match may_be_former.then(|| Goal::parse_former(&self.goal, self.syntax)).flatten() {
+            let former = may_be_former.then(|| Goal::read_former(&self.goal, self.syntax, &options.budget()));
+            match former.transpose()?.flatten() {
                 Some(goal) if error.kind() == ErrorKind::Input => check(goal),
                 Some(goal) => check(goal).or(Err(error)),
                 None => Err(error),

@@ -42,9 +42,7 @@ fn answer(fields: &Fields, options: &Options) -> Result<Record> {
     }
     let flag = |name| fields.get(name, "true or false", Value::as_bool);
     options.wide = flag("wide")? == Some(true);
-    let goal = with_meaning(
-        Goal::parse(fields.require("goal", "a string", Value::as_str)?, fields.syntax()?)?,
-        fields.meaning()?,
-    );
+    let (text, options) = (fields.require("goal", "a string", Value::as_str)?, options.started());
+    let goal = with_meaning(Goal::parse_with(text, fields.syntax()?, &options)?, fields.meaning()?);
     Ok(Record::answer(&prove(&goal, &options)?, flag("certificate")? != Some(false)))
 }

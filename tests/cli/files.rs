@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use super::former::SPELLINGS;
 use super::{EXAMPLES, command, piped, run};
 
 /// Written by the first release of each format. They must always load, so they are never edited.
@@ -14,50 +15,11 @@ const SAVED: [&str; 6] = [
     include_str!("../fixtures/format-2.sexp"),
 ];
 
-/// Goals with a name or a spelling that has since been given a meaning, or is now refused.
-const SPELLINGS: &str = include_str!("../fixtures/format-1-spellings.jsonl");
-
 #[test]
 fn answers_of_each_format_load() {
     for answers in SAVED {
         let run = piped(&["check", "--file", "-"], answers);
         assert_eq!((run.code, run.out), (0, format!("{0} of {0} accepted\n", answers.lines().count())), "{}", run.err);
-    }
-}
-
-#[test]
-fn a_former_spelling_proves_only_its_own_verdict() {
-    let flipped = SPELLINGS.lines().map(|line| {
-        let mut answer: serde_json::Value = serde_json::from_str(line).unwrap();
-        answer["valid"] = (answer["valid"] == false).into();
-        format!("{answer}\n")
-    });
-    let run = piped(&["check", "--file", "-"], flipped.collect::<String>());
-    assert!(run.out.ends_with(&format!("\n0 of {} accepted\n", SPELLINGS.lines().count())), "{}", run.out);
-}
-
-#[test]
-fn a_harmless_former_spelling_keeps_its_answer() {
-    for goal in [
-        "e > 0 ==> e + 1e-3 > 0",
-        "2 e1 <= e1^2 + 1",
-        "forall e. 2 e-5 < e^2",
-        "Inf^2 >= 0",
-        "pow(pow + 1) >= -1",
-        "exists root. root^2 (root + 1) = abs root",
-        "forall R in R. R(2) > 1",
-        "{x: real}^2 >= 0",
-        "theorem t (λ : ℝ) : λ^2 ≥ 0",
-        "(declare-const par Real) (assert (< (* par par) 0)) (check-sat)",
-        "(declare-const exp Real) (assert (> (exp) 1)) (check-sat)",
-        "(declare-const x Real) (assert (= (mod (^ 2 3) 3) x)) (check-sat)",
-    ] {
-        let answer = run(&["prove", goal, "--to", "json"]).out;
-        assert!(SPELLINGS.lines().any(|saved| saved == answer.trim_end()), "{answer}");
-    }
-    assert_eq!(run(&["roots", "pow(pow - 2)"]).out, run(&["roots", "x*(x - 2)"]).out);
-    for doubtful in ["e^2 - 2e+1", "e^2 = 2e+1", "erf^2(1)"] {
-        assert_eq!(run(&["roots", doubtful]).code, 2, "{doubtful}");
     }
 }
 

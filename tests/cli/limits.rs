@@ -42,3 +42,21 @@ fn the_time_out_stops_long_arithmetic() {
     let run = run(&["prove", "(x + 3)^9000 * (x + 2)^9000 > x", "--timeout", "0.2", "--to", "json"]);
     assert!(run.code == 3 && run.out.contains(r#""kind":"timeout""#), "{}", run.out);
 }
+
+#[test]
+fn the_time_out_stops_reading() {
+    let sum = "x + ".repeat(100_000);
+    for goal in [
+        format!("{sum}f(1) > 0"),
+        format!("example (x : ℝ) : {sum}f 1 > 0"),
+        format!("lemma \"{sum}f 1 > (0::real)\""),
+        format!("fof(a, conjecture, {sum}f(1) > 0)."),
+        format!("(assert (> (+ {}(f 1)) 0)) (check-sat)", "1 ".repeat(100_000)),
+    ] {
+        let request = serde_json::json!({ "goal": goal }).to_string();
+        for (args, input) in [(&["prove", "--file", "-", "--to", "json"][..], goal), (&["serve"], request)] {
+            let run = piped(&[args, &["--timeout", "1e-9"]].concat(), input);
+            assert_eq!(super::json_lines(&run.out)[0]["error"]["kind"], "timeout", "{}", run.err);
+        }
+    }
+}

@@ -2,6 +2,7 @@
 
 mod answers;
 mod files;
+mod former;
 mod limits;
 mod manual;
 mod roots;

@@ -293,6 +293,14 @@ fn each_check_sat_is_a_theorem_that_there_is_no_solution() {
 }
 
 #[test]
+fn a_long_list_ends_at_its_own_bracket() {
+    for length in 40..90 {
+        let gap = " ".repeat(length);
+        each("unsat", &[&format!("(< (+ x{gap}1) (! x :a \"))\" :b |)|{gap};)\n) (- x (* 1{gap})))")]);
+    }
+}
+
+#[test]
 #[ignore = "needs the corpus"]
 fn corpus_scripts_get_their_known_answers() {
     let folder = corpus::path("smtlib");

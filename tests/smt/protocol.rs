@@ -41,7 +41,7 @@ fn a_command_that_loses_no_assertion_fails_alone() {
         ("(declare-const y)", "expected `(declare-const name sort)`"),
         ("(declare-fun + (Real Real) Real)", "`+` is built in"),
         ("(define-const false Bool true)", "`false` is built in"),
-        ("(declare-const let Real)", "`let` is built in"),
+        ("(define-fun let ((a Real)) Real a)", "`let` is built in"),
         ("(declare-sort Real 0)", "the sort `Real` is already declared"),
         ("(define-sort Id (T) T) (declare-const y Id)", "`Id` takes 1 argument, not 0"),
         ("(define-fun n () Int 2.5)", "expected a term of sort Int"),

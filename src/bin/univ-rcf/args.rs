@@ -102,7 +102,7 @@ pub struct ProveArgs {
     /// Write the result here; a failed run leaves the file as it was
     #[arg(long, short, value_name = "PATH")]
     pub output: Option<PathBuf>,
-    /// Also print the sign table, and where the goal holds
+    /// Also print the sign table and where the goal holds, or the proof in words
     #[arg(long)]
     pub explain: bool,
     /// Draw the curves, roots and failing regions of one goal
@@ -145,7 +145,7 @@ pub struct SolveArgs {
     /// A formula with one free variable
     #[arg(allow_hyphen_values = true)]
     pub formula: String,
-    /// plain, lean, isabelle or smt [default: by the text]
+    /// plain, lean, isabelle, smt or tptp [default: by the text]
     #[arg(long, value_name = "SYNTAX")]
     pub from: Option<Syntax>,
     /// What to print

@@ -14,7 +14,8 @@ pub fn run(args: &CheckArgs) -> Outcome {
     if let Some(path) = &args.file {
         return replay(path, &options);
     }
-    let goal = Goal::parse(args.goal.as_deref().unwrap_or_default(), args.from);
+    let options = options.started();
+    let goal = Goal::parse_with(args.goal.as_deref().unwrap_or_default(), args.from, &options);
     match goal.and_then(|goal| univ_rcf::check(&goal, args.cert.as_deref().unwrap_or_default(), &options)) {
         Ok(()) => Ok(writeln!(io::stdout(), "accepted").map(|()| Status::Ok)?),
         Err(error) if error.kind() == ErrorKind::Refused => {

@@ -2,13 +2,13 @@
 
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use univ_rcf::{Source, Syntax};
 
 use crate::status::{Outcome, Stop, fail, refuse};
 
-pub fn is_standard(path: &Path) -> bool {
+fn is_standard(path: &Path) -> bool {
     path == Path::new("-")
 }
 
@@ -41,11 +41,22 @@ pub fn read(path: &Path) -> Outcome<String> {
 
 /// The goals or polynomials of a file.
 pub fn sources(path: &Path, syntax: Option<Syntax>) -> Outcome<Vec<Source>> {
-    Source::split(&read(path)?, syntax).map_err(|error| fail(&error, Some(&origin(path))))
+    Source::split_owned(read(path)?, syntax).map_err(|error| fail(&error, Some(&origin(path))))
 }
 
-pub fn same_file(a: &Path, b: &Path) -> bool {
-    a == b || matches!((a.canonicalize(), b.canonicalize()), (Ok(a), Ok(b)) if a == b)
+/// The file that a path names, unless it is `-`.
+pub fn named(path: &Option<PathBuf>) -> Option<&Path> {
+    path.as_deref().filter(|path| !is_standard(path))
+}
+
+/// Refuses a file that is both read and written, or written twice.
+pub fn check_distinct<'a>(paths: impl IntoIterator<Item = Option<&'a Path>>) -> Outcome<()> {
+    let paths: Vec<&Path> = paths.into_iter().flatten().collect();
+    let same = |a: &Path, b: &Path| a == b || matches!((a.canonicalize(), b.canonicalize()), (Ok(a), Ok(b)) if a == b);
+    match (0..paths.len()).find(|&i| paths[..i].iter().any(|earlier| same(earlier, paths[i]))) {
+        Some(i) => Err(refuse(&format!("{} is named twice, and would be overwritten", paths[i].display()))),
+        None => Ok(()),
+    }
 }
 
 /// Replaces the file whole or not at all, keeping its permissions and any link to it.

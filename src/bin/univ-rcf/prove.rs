@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use univ_rcf::{Error, ErrorKind, Format, Goal, Source, Syntax, Target, Theorem};
+use univ_rcf::{Error, ErrorKind, Format, Goal, Options, Source, Syntax, Target, Theorem};
 
 use crate::args::{ProveArgs, To};
 use crate::status::{Outcome, Status, fail, label, note, refuse, report};
@@ -36,8 +36,8 @@ struct Solved {
 }
 
 pub fn run(args: &ProveArgs) -> Outcome {
-    let output = args.output.as_deref().filter(|path| !files::is_standard(path));
-    check_paths(args, output)?;
+    let output = files::named(&args.output);
+    files::check_distinct([args.file.as_deref(), output, args.plot.as_deref()])?;
     let Some(path) = output else { return answer_all(args, &mut io::stdout().lock()) };
     let mut result = Vec::new();
     let outcome = answer_all(args, &mut result).and_then(|status| match status {
@@ -49,14 +49,6 @@ pub fn run(args: &ProveArgs) -> Outcome {
         io::stdout().write_all(&result)?;
     }
     outcome
-}
-
-fn check_paths(args: &ProveArgs, output: Option<&Path>) -> Outcome<()> {
-    let paths: Vec<&Path> = [args.file.as_deref(), output, args.plot.as_deref()].into_iter().flatten().collect();
-    match (0..paths.len()).find(|&i| paths[..i].iter().any(|earlier| files::same_file(earlier, paths[i]))) {
-        Some(i) => Err(refuse(&format!("{} is named twice, and would be overwritten", paths[i].display()))),
-        None => Ok(()),
-    }
 }
 
 fn target(args: &ProveArgs) -> Outcome<Option<Target>> {
@@ -125,34 +117,41 @@ fn answer_all(args: &ProveArgs, out: &mut dyn Write) -> Outcome {
 
 /// The name of the `.thy` file that is written, else the stem of the output or the input.
 fn theory_name(args: &ProveArgs) -> String {
-    let [output, input] =
-        [&args.output, &args.file].map(|path| path.as_deref().filter(|path| !files::is_standard(path)));
+    let [output, input] = [&args.output, &args.file].map(files::named);
     let theory = output.filter(|path| path.extension().is_some_and(|ending| ending == "thy"));
     let name = theory.and_then(Path::file_name).or_else(|| output.or(input)?.file_stem());
     name.map_or("Goals".into(), |name| name.to_string_lossy().into_owned())
 }
 
 fn solve(args: &ProveArgs, target: Option<Target>, job: &Job<'_>) -> Result<Solved, Error> {
+    let options = args.time.options().started();
     match job {
-        Job::Argument(text) => solve_goal(args, target, &Goal::parse(text, args.from)?, None),
+        Job::Argument(text) => solve_goal(args, target, &Goal::parse_with(text, args.from, &options)?, None, &options),
         Job::InFile(source) => {
             let heading = source.name().map_or_else(|| label(source.text()), label);
-            solve_goal(args, target, &source.parse()?, Some(&heading)).map_err(|error| error.on_line(source.line()))
+            let place = |error: Error| if error.line().is_none() { error.on_line(source.line()) } else { error };
+            let goal = source.parse_with(&options).map_err(place)?;
+            solve_goal(args, target, &goal, Some(&heading), &options).map_err(|error| error.on_line(source.line()))
         }
     }
 }
 
-fn solve_goal(args: &ProveArgs, target: Option<Target>, goal: &Goal, heading: Option<&str>) -> Result<Solved, Error> {
-    let options = args.time.options().started();
-    let answer = univ_rcf::prove(goal, &options).inspect_err(|error| {
+fn solve_goal(
+    args: &ProveArgs,
+    target: Option<Target>,
+    goal: &Goal,
+    heading: Option<&str>,
+    options: &Options,
+) -> Result<Solved, Error> {
+    let answer = univ_rcf::prove(goal, options).inspect_err(|error| {
         // A picture helps most where there is no verdict. The error for that is the one to report.
         if let Some(path) = args.plot.as_ref().filter(|_| error.kind() == ErrorKind::Unknown)
-            && let Ok(picture) = univ_rcf::plot(goal, &options)
+            && let Ok(picture) = univ_rcf::plot(goal, options)
         {
             _ = files::write(path, picture.as_bytes());
         }
     })?;
-    let theorem = target.map(|target| target.theorem(&answer, &options)).transpose()?;
+    let theorem = target.map(|target| target.theorem(&answer, options)).transpose()?;
     let line = match (format(args), args.to) {
         (Some(format), _) => Some(answer.to_record(format)),
         (None, To::Text) => {
@@ -165,7 +164,7 @@ fn solve_goal(args: &ProveArgs, target: Option<Target>, goal: &Goal, heading: Op
         }
         _ => None,
     };
-    let explanation = args.explain.then(|| answer.explain(&options)).transpose()?;
-    let picture = args.plot.as_ref().map(|_| answer.plot(&options));
+    let explanation = args.explain.then(|| answer.explain(options)).transpose()?;
+    let picture = args.plot.as_ref().map(|_| answer.plot(options));
     Ok(Solved { valid: answer.is_valid(), notes: answer.notes().to_vec(), theorem, line, explanation, picture })
 }

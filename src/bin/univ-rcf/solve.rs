@@ -7,15 +7,13 @@ use univ_rcf::{Error, Format, Goal, Options, Solution, Target};
 
 use crate::args::{SolveArgs, SolveTo};
 use crate::files;
-use crate::status::{Outcome, Status, fail, note, refuse};
+use crate::status::{Outcome, Status, fail, note};
 
 pub fn run(args: &SolveArgs) -> Outcome {
-    let (options, output) =
-        (args.time.options().started(), args.output.as_deref().filter(|path| !files::is_standard(path)));
-    if let Some((path, _)) = output.zip(args.plot.as_deref()).filter(|(a, b)| files::same_file(a, b)) {
-        return Err(refuse(&format!("{} is named twice, and would be overwritten", path.display())));
-    }
-    let solution = Goal::parse(&args.formula, args.from).and_then(|goal| univ_rcf::solve(&goal, &options));
+    let (options, output) = (args.time.options().started(), files::named(&args.output));
+    files::check_distinct([output, args.plot.as_deref()])?;
+    let goal = Goal::parse_with(&args.formula, args.from, &options);
+    let solution = goal.and_then(|goal| univ_rcf::solve(&goal, &options));
     let (solution, text) =
         match solution.and_then(|solution| text(args, &solution, output, &options).map(|text| (solution, text))) {
             Ok(solved) => solved,

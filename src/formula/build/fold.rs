@@ -35,7 +35,11 @@ fn power(base: &BigRational, exponent: u32) -> Result<BigRational> {
     Ok(BigRational::new_raw(base.numer().pow(exponent), base.denom().pow(exponent)))
 }
 
-fn combine<'a>(sum: bool, operands: impl Iterator<Item = (bool, Cow<'a, BigRational>)>, budget: &Budget) -> Result<Option<BigRational>> {
+fn combine<'a>(
+    sum: bool,
+    operands: impl Iterator<Item = (bool, Cow<'a, BigRational>)>,
+    budget: &Budget,
+) -> Result<Option<BigRational>> {
     let mut total = if sum { BigRational::zero() } else { BigRational::one() };
     for (opposite, next) in operands {
         budget.tick()?;

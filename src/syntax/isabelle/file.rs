@@ -3,32 +3,33 @@
 use std::collections::HashSet;
 use std::sync::LazyLock;
 
-use super::lemma::{KEYWORDS, header, in_locale, is_element};
+use super::lemma::{KEYWORDS, Target, header, in_locale, is_element};
 use super::names::{Names, tokens};
 use super::outer::{Kind, Outer};
 use crate::syntax::split::{Copies, Lines, formulas, passed_over, unclosed};
 use crate::syntax::symbols::{Token, isabelle_ascii};
+use crate::syntax::text::Text;
 use crate::syntax::{Source, Syntax};
 
-pub(in crate::syntax) fn split(text: &str) -> Vec<Source> {
+pub(in crate::syntax) fn split(text: &Text) -> Vec<Source> {
     let (blocks, elements, names, copies) = Default::default();
     let mut file =
         File { outer: Outer::new(text), blocks, elements, next: Block::default(), may_define: false, names, copies };
     let (mut sources, mut lines, mut has_command) = (Vec::new(), Lines::new(text), false);
     let first = file.outer.clone();
     if first.kind == Kind::Quoted || is_element(first.spelling()) {
-        sources.push(file.lemma(lines.at(first.start)));
+        sources.push(file.lemma(text, lines.at(first.start)));
         has_command = true;
     }
     while file.outer.kind != Kind::End {
         let (start, word) = (file.outer.start, file.outer.spelling());
-        has_command |= file.outer.kind == Kind::Word && file.outer.at_command();
+        has_command |= file.outer.kind == Kind::Word && file.outer.ends_statement();
         if file.outer.kind == Kind::Unclosed {
             has_command = true;
             sources.push(unclosed(text, start, Syntax::Isabelle, lines.at(start)));
             break;
         } else if KEYWORDS.contains(&word) || word == "schematic_goal" {
-            let source = file.lemma(lines.at(start));
+            let source = file.lemma(text, lines.at(start));
             // A statement that runs into an open string may be cut short.
             sources.extend((file.outer.kind != Kind::Unclosed).then_some(source));
         } else {
@@ -70,34 +71,35 @@ impl File<'_> {
         self.blocks.last().copied().unwrap_or_default()
     }
 
-    fn lemma(&mut self, line: usize) -> Source {
-        let (text, start) = (self.outer.text, self.outer.start);
+    fn lemma(&mut self, text: &Text, line: usize) -> Source {
+        let start = self.outer.start;
         if self.outer.kind == Kind::Word && !is_element(self.outer.spelling()) {
             self.outer.advance();
         }
-        let name = header(&mut self.outer).0.map(str::to_owned);
+        let (name, target) = header(&mut self.outer);
         let (body, long) = (self.outer.previous_end.max(start) - start, is_element(self.outer.spelling()));
-        while !self.outer.at_command() {
+        while !self.outer.ends_statement() {
             self.outer.advance();
         }
         self.may_define = false;
-        let mut source = Source::new(&text[start..self.outer.previous_end.max(start)], Syntax::Isabelle, line);
-        let block = self.block();
+        let mut source =
+            Source::new(text.share(&text[start..self.outer.previous_end.max(start)]), Syntax::Isabelle, line);
+        let block = if target == Target::Global { Block::default() } else { self.block() };
         let context = if block.opaque { Err(in_locale()) } else { self.copies.spend(block.elements) };
         match context {
             Err(error) => source.error = Some(error.at(&source.text, 0..body).below(line - 1)),
             Ok(()) if block.elements == 0 => {}
             Ok(()) => {
                 let shows = if long { "" } else { " shows " };
-                source.text.insert_str(body, &format!("{}{shows}", &self.elements[..block.elements]));
+                source.text = source.text.with(body, &format!("{}{shows}", &self.elements[..block.elements]));
             }
         }
         if !self.names.is_empty() {
-            source.context = self.names.context(spellings(&source.text));
-            source.context.doubt =
-                source.context.doubt.take().map(|doubt| doubt.at(&source.text, 0..body).below(line - 1));
+            let mut context = self.names.context(spellings(&source.text));
+            context.doubt = context.doubt.map(|doubt| doubt.at(&source.text, 0..body).below(line - 1));
+            source.context = Some(Box::new(context));
         }
-        Source { name, ..source }
+        Source { name: name.map(str::to_owned), ..source }
     }
 
     /// Moves on by at least one token, and notes what bears on later lemmas.
@@ -139,7 +141,7 @@ impl File<'_> {
         self.elements.truncate(elements);
         opaque |= !self.outer.at_command() && !is_element(self.outer.spelling());
         let mut kept = true;
-        while !self.outer.at_command() {
+        while !self.outer.ends_statement() {
             if is_element(self.outer.spelling()) {
                 kept = !matches!(self.outer.spelling(), "notes" | "includes");
             }

@@ -5,13 +5,18 @@ use std::ops::Range;
 
 use super::names::is_letter_name;
 use super::outer::{Kind, Outer};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, quote};
 use crate::syntax::context::Context;
-use crate::syntax::lexer::without_comments;
+use crate::syntax::lexer::Lexer;
 use crate::syntax::parser::{self, Binder, Parser};
-use crate::syntax::symbols::isabelle_ascii;
-use crate::syntax::tree::{Binding, Expr, Id, Link, List, Sort, quote};
-use crate::syntax::{Fact, Goal, Statement, Syntax, meaning};
+use crate::syntax::sort::Sort;
+use crate::syntax::symbols::{has_isabelle_names, isabelle_ascii};
+use crate::syntax::text::Text;
+use crate::syntax::tree::{Binding, Expr, Id, Link, List};
+use crate::syntax::{Goal, Syntax, goal, meaning};
+
+type Fact = goal::Fact<Range<usize>>;
+type Statement = goal::Statement<Range<usize>>;
 
 pub(super) const KEYWORDS: [&str; 4] = ["lemma", "theorem", "corollary", "proposition"];
 
@@ -25,8 +30,8 @@ pub(super) fn is_element(word: &str) -> bool {
 }
 
 /// Reads a statement that has been cut from its proof.
-pub(in crate::syntax) fn parse(text: &str, context: &Context) -> Result<Goal> {
-    let (parser, (root, mut statement)) = parser::parse_in(text, Syntax::Isabelle, context, |parser| {
+pub(in crate::syntax) fn parse(text: &Text, context: &Context) -> Result<Goal> {
+    let (parser, (root, mut statement)) = parser::parse(text, Syntax::Isabelle, context, |parser| {
         // The lexer began on the outer syntax, which is not its own.
         parser.lexer.foreign = false;
         Lemma { parser, outer: Outer::new(text), binders: Vec::new(), fixes: Vec::new(), functions: Vec::new() }.read()
@@ -38,10 +43,7 @@ pub(in crate::syntax) fn parse(text: &str, context: &Context) -> Result<Goal> {
         fixes.extend(words.map(|name| isabelle_ascii(name)));
     }
     let foreign = parser.lexer.foreign || meaning.foreign || meaning.variables.iter().any(|name| is_no_name(name));
-    // The goal copies the text, so the tree goes first.
-    drop(parser);
-    let statement = (!foreign).then_some(statement);
-    Ok(Goal { statement, ..Goal::new(text, Syntax::Isabelle, meaning) })
+    Ok(Goal { layout: (!foreign).then_some(statement), ..Goal::new(text, Syntax::Isabelle, meaning) })
 }
 
 /// The words of HOL's own grammar, and other spellings that Isabelle has for no variable.
@@ -65,19 +67,27 @@ fn label<'a>(outer: &mut Outer<'a>) -> Option<&'a str> {
     ahead.eat(":").then(|| *outer = ahead).and(name)
 }
 
-/// Reads from after `lemma` to the statement, and gives its name and the place of an `(in locale)`.
-pub(super) fn header<'a>(outer: &mut Outer<'a>) -> (Option<&'a str>, Option<Range<usize>>) {
+/// What a lemma's `(in …)` says.
+#[derive(PartialEq, Eq)]
+pub(super) enum Target {
+    Here,
+    /// `(in -)`: outside every context.
+    Global,
+    Locale(Range<usize>),
+}
+
+/// Reads from after `lemma` to the statement, and gives its name and its target.
+pub(super) fn header<'a>(outer: &mut Outer<'a>) -> (Option<&'a str>, Target) {
     while outer.eat("%") {
         outer.advance();
     }
-    let start = outer.start;
-    let in_locale = outer.spelling() == "(" && outer.peek().spelling() == "in";
-    let global = in_locale && outer.peek().peek().spelling() == "-";
-    if in_locale {
+    let (start, mut target) = (outer.start, Target::Here);
+    if outer.spelling() == "(" && outer.peek().spelling() == "in" {
+        let global = outer.peek().peek().spelling() == "-";
         outer.skip_brackets();
+        target = if global { Target::Global } else { Target::Locale(start..outer.previous_end) };
     }
-    let locale = (in_locale && !global).then_some(start..outer.previous_end);
-    (label(outer), locale)
+    (label(outer), target)
 }
 
 pub(super) fn in_locale() -> Error {
@@ -101,15 +111,15 @@ impl Lemma<'_, '_> {
             return Err(self.unexpected("a lemma"));
         }
         if !is_lemma && self.outer.kind != Kind::Quoted && !is_element(self.outer.spelling()) {
-            let (root, prop) = self.prop(0..text.len())?;
-            let shows = vec![Fact { name: None, props: vec![prop] }];
+            let whole = 0..text.len();
+            let (root, shows) = (self.prop(whole.clone())?, vec![Fact { name: None, props: vec![whole] }]);
             return Ok((
                 root,
                 Statement::Isabelle { fixes: Vec::new(), functions: Vec::new(), assumes: Vec::new(), shows },
             ));
         }
-        let (name, locale) = header(&mut self.outer);
-        if let Some(locale) = locale {
+        let (name, target) = header(&mut self.outer);
+        if let Target::Locale(locale) = target {
             return Err(in_locale().at(text, locale));
         }
         let mut assumes = Vec::new();
@@ -216,9 +226,8 @@ impl Lemma<'_, '_> {
             let name = label(&mut self.outer).filter(|_| unquoted).map(|name| self.ascii(name));
             let mut props = Vec::new();
             while self.at_operand() {
-                let (id, prop) = self.prop(self.outer.content())?;
-                items.push((Link::Direct, id));
-                props.push(prop);
+                items.push((Link::Direct, self.prop(self.outer.content())?));
+                props.push(self.outer.content());
                 self.outer.advance();
                 if self.outer.spelling() == "(" && self.outer.peek().spelling() == "is" {
                     self.outer.skip_brackets();
@@ -234,9 +243,12 @@ impl Lemma<'_, '_> {
         }
     }
 
-    fn prop(&mut self, range: Range<usize>) -> Result<(Id, String)> {
-        let id = self.parser.whole(range.clone())?;
-        Ok((id, self.ascii(&without_comments(self.outer.text, range, Syntax::Isabelle))))
+    fn prop(&mut self, range: Range<usize>) -> Result<Id> {
+        let (id, text) = (self.parser.whole(range.clone())?, self.outer.text);
+        // A comment is not exported, so it may hold any character.
+        self.parser.lexer.foreign |= !has_isabelle_names(&text[range.clone()])
+            && Lexer::new(text, range, Syntax::Isabelle).tokens().any(|token| !has_isabelle_names(token.spelling()));
+        Ok(id)
     }
 
     fn ascii(&mut self, text: &str) -> String {

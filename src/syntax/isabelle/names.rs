@@ -3,12 +3,11 @@
 use std::collections::HashSet;
 
 use super::outer::{Kind, Outer};
-use crate::error::Error;
+use crate::error::{Error, quote};
 use crate::syntax::Syntax;
 use crate::syntax::context::Context;
 use crate::syntax::lexer::Lexer;
 use crate::syntax::symbols::{Token, isabelle_ascii};
-use crate::syntax::tree::quote;
 
 #[derive(Default)]
 pub(super) struct Names {

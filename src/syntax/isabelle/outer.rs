@@ -1,9 +1,19 @@
 //! The tokens of Isabelle's outer syntax, in which a formula is one quoted token.
 
+use std::collections::HashSet;
 use std::ops::Range;
+use std::sync::LazyLock;
 
 use crate::syntax::lexer::{cartouche_length, is_blank, is_letter, nested_length, string_length};
 use crate::syntax::symbols::isabelle_char;
+
+/// Inside a statement these may be names.
+#[rustfmt::skip]
+const RARE_COMMANDS: [&str; 21] = [
+    "alias", "global_interpretation", "sublocale", "record", "typedef", "typedecl", "codatatype", "primcorec",
+    "partial_function", "inductive_set", "coinductive", "specification", "syntax", "translations", "no_notation",
+    "hide_const", "quotient_definition", "termination", "setup", "local_setup", "ML_file",
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -92,17 +102,24 @@ impl<'a> Outer<'a> {
     }
 
     /// Whether a statement ends here: at a proof, at another command, or with the text.
+    pub(super) fn ends_statement(&self) -> bool {
+        if !RARE_COMMANDS.contains(&self.spelling()) {
+            return self.at_command();
+        }
+        let (before, next) = (self.text[..self.start].trim_end_matches([' ', '\t']), self.peek());
+        (before.is_empty() || before.ends_with('\n'))
+            && (matches!(next.kind, Kind::Word | Kind::Quoted) || next.spelling() == "(")
+    }
+
+    /// Whether this is the keyword of a command or a proof, or the end of the text.
     pub(super) fn at_command(&self) -> bool {
         const COMMANDS: &str = "by proof using unfolding apply apply_end supply including sorry oops done subgoal \
-            nitpick nunchaku quickcheck sledgehammer try try0 solve_direct find_theorems thm term value lemma theorem corollary \
-            proposition schematic_goal lemmas declare text txt chapter section subsection subsubsection paragraph \
-            theory begin end context locale class experiment instantiation instance notepad overloading bundle \
-            interpretation definition abbreviation fun function primrec inductive consts axiomatization \
-            lift_definition notation datatype type_synonym ML private qualified alias global_interpretation sublocale \
-            record typedef typedecl codatatype primcorec partial_function inductive_set coinductive specification \
-            syntax translations no_notation hide_const quotient_definition termination setup local_setup ML_file";
-        static SET: std::sync::LazyLock<std::collections::HashSet<&str>> =
-            std::sync::LazyLock::new(|| COMMANDS.split(' ').collect());
+            nitpick nunchaku quickcheck sledgehammer try try0 solve_direct find_theorems thm term value lemma theorem \
+            corollary proposition schematic_goal lemmas declare text txt chapter section subsection subsubsection \
+            paragraph theory begin end context locale class experiment instantiation instance notepad overloading \
+            bundle interpretation definition abbreviation fun function primrec inductive consts axiomatization \
+            lift_definition notation datatype type_synonym ML private qualified";
+        static SET: LazyLock<HashSet<&str>> = LazyLock::new(|| COMMANDS.split(' ').chain(RARE_COMMANDS).collect());
         match self.kind {
             Kind::Word => SET.contains(self.spelling()),
             Kind::Symbol => matches!(self.spelling(), "." | "\\<proof>"),

@@ -11,10 +11,7 @@ pub(super) fn is_command(lexer: &Lexer) -> bool {
     match lexer.spelling() {
         "#" => lexer.rest().starts_with(|next: char| next.is_ascii_lowercase()),
         "@" => lexer.rest().starts_with('['),
-        "problem" | "proof_wanted" | "determine" => {
-            let before = lexer.before().trim_end_matches([' ', '\t']);
-            (before.is_empty() || before.ends_with(['\n', ']', '/'])) && lexer.peek().token == Token::Name
-        }
+        "problem" | "proof_wanted" | "determine" | "class" => is_declaration(lexer),
         // Compfiles' `snip end` closes no section.
         "end" if lexer.before().trim_end().ends_with("snip") => false,
         "theorem" | "lemma" | "example" | "import" | "open" | "section" | "namespace" | "mutual" | "end"
@@ -24,6 +21,15 @@ pub(super) fn is_command(lexer: &Lexer) -> bool {
         }
         word => is_definition(word) || is_notation(word) && !lexer.before().ends_with(['.', '`']),
     }
+}
+
+/// Whether a word that may also be a variable heads its line, but for attributes and modifiers, and a name follows.
+fn is_declaration(lexer: &Lexer) -> bool {
+    let (before, next) = (lexer.before().trim_end_matches([' ', '\t']), lexer.peek());
+    let heads = before.is_empty()
+        || before.ends_with(['\n', ']', '/'])
+        || ["private", "protected", "public", "noncomputable", " in"].iter().any(|word| before.ends_with(word));
+    heads && next.token == Token::Name && ![lexer.spelling(), "by", "where"].contains(&next.spelling())
 }
 
 pub(super) fn is_definition(word: &str) -> bool {
@@ -66,7 +72,9 @@ pub(super) fn skip_statement<'a>(lexer: &mut Lexer<'a>, mut visit: impl FnMut(&L
 /// Whether the bar that the lexer stands on opens `| pattern => proof`.
 fn starts_arm(lexer: &Lexer) -> bool {
     let mut ahead = lexer.peek();
-    while !matches!(ahead.token, Token::MapsTo | Token::Bar | Token::Lambda | Token::Define | Token::End)
+    while !matches!(ahead.token, Token::MapsTo | Token::Bar | Token::Define | Token::End)
+        && ahead.spelling() != "fun"
+        && !ahead.spelling().starts_with('λ')
         && !matches!(ahead.token, Token::Compare(_) | Token::Unclosed)
         && !is_command(&ahead)
     {

@@ -8,15 +8,16 @@ use super::command::{
 use super::names::Names;
 use super::section::{Sections, Taken};
 use super::state;
-use crate::error::Error;
+use crate::error::{Error, quote};
 use crate::syntax::lexer::Lexer;
 use crate::syntax::split::{Lines, formulas, passed_over, unclosed};
 use crate::syntax::symbols::Token;
-use crate::syntax::tree::quote;
+use crate::syntax::text::Text;
 use crate::syntax::{Source, Syntax};
 
-pub(in crate::syntax) fn split(text: &str) -> Vec<Source> {
-    let lexer = Lexer::new(text, 0..text.len(), Syntax::Lean);
+pub(in crate::syntax) fn split(text: &Text) -> Vec<Source> {
+    // To this lexer `λ` and `fun` are names, which a `variable` may declare.
+    let lexer = Lexer::with(text, 0..text.len(), Syntax::Lean, true);
     let mut file = File { text, lexer, sections: Sections::default(), names: Names::default() };
     let (mut sources, mut lines, mut has_command) = (Vec::new(), Lines::new(text), false);
     while file.lexer.token != Token::End {
@@ -48,7 +49,7 @@ pub(in crate::syntax) fn split(text: &str) -> Vec<Source> {
 }
 
 struct File<'a> {
-    text: &'a str,
+    text: &'a Text,
     lexer: Lexer<'a>,
     sections: Sections<'a>,
     names: Names<'a>,
@@ -75,25 +76,25 @@ impl File<'_> {
                 tokens.push(lexer.spelling());
             }
         });
-        let mut source = Source::new(&self.text[start..self.lexer.previous_end], Syntax::Lean, line);
+        let mut source = Source::new(self.text.share(&self.text[start..self.lexer.previous_end]), Syntax::Lean, line);
         let place = |error: Error| error.at(&self.text[start..self.lexer.previous_end], 0..binders).below(line - 1);
         let Taken { binders: taken, left_out } =
             self.sections.binders_for(&source.text, &tokens, is_example).unwrap_or_else(|error| {
                 source.error = Some(place(error));
                 Taken::default()
             });
-        source.text.insert_str(binders, &taken);
+        source.text = source.text.with(binders, &taken);
         let first = Lexer::new(&taken, 0..taken.len(), Syntax::Lean);
         tokens.extend(first.tokens().map(|lexer| lexer.spelling()));
         // Inside `theorem A.b`, the namespace `A` is entered.
         let inner = name.and_then(|name| name.rsplit_once('.')).map(|(inner, _)| inner);
-        source.context = self.names.context(&tokens, inner);
+        let mut context = self.names.context(&tokens, inner);
         let left_out = left_out.map(|binder| {
             Error::input(format!("this may also use {}: it is false only without that", quote(&binder)))
                 .with_help("write the hypothesis among its own binders, or give the statement by itself")
         });
-        source.context.doubt = source.context.doubt.take().or(left_out).map(place);
-        Source { name: name.map(str::to_owned), ..source }
+        context.doubt = context.doubt.take().or(left_out).map(place);
+        Source { name: name.map(str::to_owned), context: Some(Box::new(context)), ..source }
     }
 
     /// Moves on by at least one token, and notes what bears on later theorems.

@@ -3,13 +3,12 @@
 use std::collections::HashSet;
 
 use super::command::{is_command, is_type, starts_line};
-use crate::error::Error;
+use crate::error::{Error, quote};
 use crate::syntax::Syntax;
 use crate::syntax::builtin::{Builtin, Space};
 use crate::syntax::context::Context;
 use crate::syntax::lexer::Lexer;
 use crate::syntax::symbols::Token;
-use crate::syntax::tree::quote;
 
 /// The namespaces and sections that are looked at, from the innermost; more would make reading quadratic.
 const MAX_SCOPES: usize = 1000;
@@ -159,12 +158,12 @@ impl<'a> Names<'a> {
             doubtful: those(&|name| has_fields || self.doubtful.contains(name)),
             unopened: those(&|name| !self.reaches_real(name, &entered, opens)),
             closed: self.closed,
-            former: false,
             doubt: changed.map(|cause| {
                 Error::input(format!("{cause}: the goal is false only with Mathlib's"))
                     .with_help("give the theorem by itself to have it read with Mathlib's meaning")
             }),
             namespaces: namespaces.into_iter().map(str::to_owned).collect(),
+            ..Context::default()
         }
     }
 

@@ -6,10 +6,11 @@ use std::rc::Rc;
 use super::command::is_command;
 use super::theorem::theorem;
 use crate::error::Result;
+use crate::syntax::context::Context;
 use crate::syntax::lexer::{Lexer, without_comments};
+use crate::syntax::sort::Sort;
 use crate::syntax::split::Copies;
 use crate::syntax::symbols::Token;
-use crate::syntax::tree::Sort;
 use crate::syntax::{Syntax, parser};
 
 struct Declaration<'a> {
@@ -55,6 +56,11 @@ pub(super) struct Sections<'a> {
 impl<'a> Sections<'a> {
     fn declares(&self, name: &str) -> bool {
         self.by_name.contains_key(name)
+    }
+
+    /// The declaration that a token names, as `x.sqrt` names `x`.
+    fn mentioned(&self, token: &str) -> Option<usize> {
+        self.by_name.get(token).or_else(|| self.by_name.get(token.split_once('.')?.0)).copied()
     }
 
     fn mark(&self) -> Mark {
@@ -123,7 +129,7 @@ impl<'a> Sections<'a> {
                 Token::Open(_) => depth += 1,
                 Token::Close(_) if depth == 0 => break,
                 Token::Close(_) => depth -= 1,
-                _ => needs.extend(self.by_name.get(receiver(lexer.spelling()))),
+                _ => needs.extend(self.mentioned(lexer.spelling())),
             }
             lexer.advance();
         }
@@ -154,13 +160,20 @@ impl<'a> Sections<'a> {
     /// The binders that Lean adds to a theorem: those that it mentions or includes, and what they need. An `example`
     /// may use any hypothesis, so it gets all that bear on its variable.
     pub(super) fn binders_for(&mut self, text: &str, tokens: &[&str], is_example: bool) -> Result<Taken> {
-        let mentions = tokens.iter().any(|token| self.declares(receiver(token)));
+        let mentions = tokens.iter().any(|token| self.mentioned(token).is_some());
         self.copies.spend(usize::from(mentions) + self.includes.len())?;
         let included: HashMap<usize, bool> = self.includes.iter().copied().collect();
         let mut pending: Vec<usize> = included.into_iter().filter_map(|(index, kept)| kept.then_some(index)).collect();
         // A theorem that cannot be read is reported when its turn comes.
-        if mentions && let Ok((parser, theorem)) = parser::parse(text, Syntax::Lean, theorem) {
-            pending.extend(parser.tree.free_names(theorem.root).into_iter().filter_map(|name| self.by_name.get(name)));
+        for former in [false, true] {
+            let context = Context { former, ..Context::default() };
+            if mentions && let Ok((parser, theorem)) = parser::parse(text, Syntax::Lean, &context, theorem) {
+                let (free, before) = (parser.tree.free_names(theorem.root), pending.len());
+                pending.extend(free.into_iter().filter_map(|name| self.by_name.get(name)));
+                if pending.len() > before {
+                    break;
+                }
+            }
         }
         let mut chosen = BTreeSet::new();
         while let Some(index) = pending.pop() {
@@ -181,11 +194,6 @@ impl<'a> Sections<'a> {
             usable.iter().find(|index| !chosen.contains(index)).map(|&index| binder(index).trim().to_owned());
         Ok(Taken { binders: chosen.into_iter().map(binder).collect(), left_out })
     }
-}
-
-/// The `x` of `x.sqrt`.
-fn receiver(name: &str) -> &str {
-    name.split_once('.').map_or(name, |(first, _)| first)
 }
 
 /// Whether a binder of this type can make a statement vacuous. A class of structure on a type has instances.

@@ -1,7 +1,7 @@
 //! A goal state as the editor shows it, restated as an `example` on the same lines.
 
 use crate::syntax::lexer::{SUPERSCRIPTS, is_blank};
-use crate::syntax::tree::Sort;
+use crate::syntax::sort::Sort;
 use crate::syntax::{Source, Syntax};
 
 pub(in crate::syntax) fn is_state(text: &str) -> bool {
@@ -31,7 +31,7 @@ pub(super) fn split(text: &str) -> Vec<Source> {
             statement.extend(["\n".repeat(start.saturating_sub(line)), " ".to_owned(), binder(entry)]);
             line = start + entry.matches('\n').count();
         }
-        sources.push(Source::new(statement, Syntax::Lean, first));
+        sources.push(Source::new(statement.into(), Syntax::Lean, first));
     }
     sources
 }

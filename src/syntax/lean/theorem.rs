@@ -5,9 +5,9 @@ use std::ops::Range;
 use super::command::KEYWORDS;
 use crate::error::Result;
 use crate::syntax::context::Context;
-use crate::syntax::lexer::without_comments;
 use crate::syntax::parser::{self, Parser};
 use crate::syntax::symbols::Token;
+use crate::syntax::text::Text;
 use crate::syntax::tree::{Binding, Id};
 use crate::syntax::{Goal, Statement, Syntax, meaning};
 
@@ -18,22 +18,12 @@ pub(super) struct Theorem {
 }
 
 /// Reads a statement that has been cut from its proof.
-pub(in crate::syntax) fn parse(text: &str, context: &Context) -> Result<Goal> {
-    let (parser, theorem) = parser::parse_in(text, Syntax::Lean, context, theorem)?;
-    let meaning = meaning::of_prop(&parser.tree, theorem.root, context)?;
-    let foreign = parser.lexer.foreign || meaning.foreign;
-    // The goal copies the text, so the tree goes first.
-    drop(parser);
-    let statement = (!foreign).then(|| {
-        let mut binders = without_comments(text, theorem.binders, Syntax::Lean);
-        if meaning.free > 0 {
-            binders =
-                format!("{{{} : ℝ}} {binders}", meaning.variables[..meaning.free].join(" ")).trim_end().to_owned();
-        }
-        let conclusion = without_comments(text, theorem.conclusion..text.len(), Syntax::Lean);
-        Statement::Lean { binders, conclusion, opens: meaning.opens.iter().copied().collect() }
-    });
-    Ok(Goal { statement, ..Goal::new(text, Syntax::Lean, meaning) })
+pub(in crate::syntax) fn parse(text: &Text, context: &Context) -> Result<Goal> {
+    let (parser, Theorem { binders, conclusion, root }) = parser::parse(text, Syntax::Lean, context, theorem)?;
+    let meaning = meaning::of_prop(&parser.tree, root, context)?;
+    let (conclusion, opens) = (conclusion..text.len(), meaning.opens.iter().copied().collect());
+    let layout = (!parser.lexer.foreign && !meaning.foreign).then_some(Statement::Lean { binders, conclusion, opens });
+    Ok(Goal { layout, ..Goal::new(text, Syntax::Lean, meaning) })
 }
 
 pub(super) fn theorem(parser: &mut Parser) -> Result<Theorem> {

@@ -9,7 +9,8 @@ use crate::error::{Error, Result};
 use crate::formula::{Function, Term, TermId};
 use crate::syntax::Syntax;
 use crate::syntax::builtin::Builtin;
-use crate::syntax::tree::{Expr, Id, List, Type};
+use crate::syntax::sort::Type;
+use crate::syntax::tree::{Expr, Id, List};
 
 impl Reader<'_> {
     /// The name that the call at `id` applies, and its arguments.

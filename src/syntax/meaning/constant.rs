@@ -12,9 +12,10 @@ use crate::syntax::Syntax;
 use crate::syntax::builtin::Builtin;
 use crate::syntax::lexer::SUPERSCRIPTS;
 use crate::syntax::numeral::Literal;
-use crate::syntax::tree::{Expr, Id, Link, List, Tree, Type};
+use crate::syntax::sort::Type;
+use crate::syntax::tree::{Expr, Id, Link, List, Tree};
 
-/// Bits in an operand of arithmetic that is done while reading, where no time-out applies.
+/// Bits in an operand of arithmetic that is done while reading.
 const MAX_BITS: u64 = 1024;
 const MAX_FACTORIAL: u32 = 1000;
 
@@ -98,9 +99,8 @@ impl Reader<'_> {
 
     fn factorial_of(&self, id: Id) -> Option<Id> {
         match (self.tree[id], self.tree.items(self.tree[id])) {
-            (Expr::Factorial(a), _) | (_, &[_, (_, a)]) => (self.tree.builtin(id) == Some(Builtin::Factorial)
-                || matches!(self.tree[id], Expr::Factorial(_)))
-            .then_some(a),
+            (Expr::Factorial(a), _) => Some(a),
+            (_, &[_, (_, a)]) if self.tree.builtin(id) == Some(Builtin::Factorial) => Some(a),
             _ => None,
         }
     }
@@ -127,6 +127,7 @@ impl Reader<'_> {
 
     /// The same, but `None` for a real power, which need not be rational.
     fn evaluate(&mut self, id: Id, within: Type) -> Result<Option<BigRational>> {
+        self.context.budget.tick()?;
         let tree = self.tree;
         let value = match tree[id] {
             Expr::Number => {

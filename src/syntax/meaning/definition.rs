@@ -2,8 +2,7 @@
 //!
 //! That is sound because the hypothesis has exactly one solution for each value of the variables before it.
 
-use std::borrow::Cow;
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::rc::Rc;
 
 use num_traits::ToPrimitive;
@@ -16,27 +15,27 @@ use crate::error::{Error, Result};
 use crate::formula::{Prop, PropId, Quantifier, Relation, Term, TermId};
 use crate::syntax::Syntax;
 use crate::syntax::builtin::Builtin;
-use crate::syntax::tree::{Binding, Expr, Id, Link, List, Sort, Type};
+use crate::syntax::parser::is_operator;
+use crate::syntax::sort::{Sort, Type};
+use crate::syntax::tree::{Binding, Expr, Id, Link, List};
 
-pub(super) struct Definition<'a> {
+pub(super) struct Definition {
     name: Id,
     /// Unstated for a function that nothing binds.
     pub(super) sort: Sort,
-    value: Option<Rc<Value<'a>>>,
-    /// Whether it is being unfolded.
-    active: bool,
+    value: Option<Rc<Value>>,
 }
 
-struct Value<'a> {
+struct Value {
     /// Each with the type of its argument; `None` for a natural number.
     parameters: Vec<(Id, Option<Typing>)>,
     result: Typing,
-    body: Closure<'a>,
+    body: Closure,
 }
 
 /// Part of the tree, with what its free names stand for in its own place.
-struct Closure<'a> {
-    names: HashMap<Cow<'a, str>, Bound>,
+struct Closure {
+    names: HashMap<String, Bound>,
     id: Id,
 }
 
@@ -49,7 +48,7 @@ struct Equation {
     of_members: bool,
 }
 
-impl<'a> Reader<'a> {
+impl Reader<'_> {
     /// Reads a whole goal. Outside Lean, a function that a hypothesis gives needs no binder.
     pub(super) fn goal(&mut self, root: Id) -> Result<PropId> {
         let (tree, mut id) = (self.tree, root);
@@ -64,13 +63,13 @@ impl<'a> Reader<'a> {
                         let (name, spelling) = (equation.name, tree.spelling(equation.name));
                         let is_new = free.contains(spelling)
                             && Builtin::named(spelling, tree.syntax).is_none()
-                            && !self.unbound.contains_key(&self.key(name));
+                            && !self.unbound.contains_key(&*self.key(name));
                         if is_new && !equation.parameters.is_empty() && !equation.of_members {
                             self.check_undefined(name, &self.key(name))?;
                             // A longer name may be a constant of Isabelle's library.
                             self.foreign |= spelling.len() > 1;
                             let bound = self.add_definition(name, Sort::Unstated);
-                            self.unbound.insert(self.key(name), bound);
+                            self.unbound.insert(self.key(name).into_owned(), bound);
                         }
                     }
                     rest
@@ -87,7 +86,7 @@ impl<'a> Reader<'a> {
     }
 
     fn add_definition(&mut self, name: Id, sort: Sort) -> Bound {
-        self.definitions.push(Definition { name, sort, value: None, active: false });
+        self.definitions.push(Definition { name, sort, value: None });
         Bound::Definition(self.definitions.len() - 1)
     }
 
@@ -104,8 +103,12 @@ impl<'a> Reader<'a> {
         loop {
             id = match self.tree[id] {
                 Expr::Bind(Binding::Forall, name, sort @ (Sort::Function(..) | Sort::Set), body) => {
+                    if is_operator(self.tree.spelling(name), self.tree.syntax) {
+                        let message = format!("{} is a function of the library too", self.tree.quote(name));
+                        return Err(self.tree.error(name, message).with_help("give this one another name"));
+                    }
                     let bound = self.add_definition(name, sort);
-                    self.enter(self.key(name), bound);
+                    self.enter(&self.key(name), bound);
                     names.push(name);
                     waiting += 1;
                     body
@@ -117,7 +120,7 @@ impl<'a> Reader<'a> {
                     if let Bound::Variable(variable) = bound {
                         variables.push(variable);
                     }
-                    self.enter(self.key(name), bound);
+                    self.enter(&self.key(name), bound);
                     names.push(name);
                     body
                 }
@@ -132,10 +135,14 @@ impl<'a> Reader<'a> {
                 _ => break,
             };
         }
+        self.check_acyclic(first)?;
         self.foreign |= waiting > 0;
         let mut premises = Vec::new();
-        for parts in &hypotheses {
-            let parts = parts.iter().map(|part| self.inside(part, Self::prop)).collect::<Result<_>>()?;
+        for conjuncts in &hypotheses {
+            let mut parts = Vec::new();
+            for conjunct in conjuncts {
+                self.inside(conjunct, |reader, id| reader.push_props(&[(Link::Direct, id)], &mut parts))?;
+            }
             premises.push(self.join(true, parts)?);
         }
         let conclusion = self.prop(id)?;
@@ -145,6 +152,31 @@ impl<'a> Reader<'a> {
             .rev()
             .try_fold(conclusion, |rest, premise| self.arena.prop(Prop::Implies(premise, rest)))?;
         self.quantify_all(Quantifier::Forall, &variables, body)
+    }
+
+    /// Refuses definitions from `first` on that lead back to themselves, used or not: they may have no solution.
+    fn check_acyclic(&self, first: usize) -> Result<()> {
+        let uses = |at: usize| {
+            let bounds = self.definitions[at].value.iter().flat_map(|value| value.body.names.values());
+            bounds.filter_map(|bound| if let Bound::Definition(used) = *bound { Some(used) } else { None })
+        };
+        let (mut open, mut done) = (HashSet::new(), HashSet::new());
+        let mut pending: Vec<_> = (first..self.definitions.len()).rev().map(|at| (at, true)).collect();
+        while let Some((at, entering)) = pending.pop() {
+            if !entering {
+                done.insert(at);
+            } else if at >= first && !done.contains(&at) {
+                if !open.insert(at) {
+                    let name = self.definitions[at].name;
+                    return Err(self
+                        .tree
+                        .error(name, format!("{} is given in terms of itself", self.tree.quote(name))));
+                }
+                pending.push((at, false));
+                pending.extend(uses(at).map(|used| (used, true)).collect::<BTreeSet<_>>());
+            }
+        }
+        Ok(())
     }
 
     fn conjuncts(&self, id: Id) -> Vec<Id> {
@@ -234,21 +266,23 @@ impl<'a> Reader<'a> {
             _ => (sort == Sort::REAL).then_some(Typing::REAL),
         };
         let result = typed(name, if sort == Sort::Unstated { sort } else { Sort::REAL }).unwrap_or_default();
-        let parameters =
-            parameters.iter().enumerate().map(|(at, &(name, _))| (name, typed(name, declared(at)))).collect();
-        self.definitions[at].value = Some(Rc::new(Value { parameters, result, body: self.closure(body) }));
+        let typed = parameters.iter().enumerate().map(|(at, &(name, _))| (name, typed(name, declared(at)))).collect();
+        let mut body = self.closure(body);
+        parameters.iter().for_each(|&(name, _)| _ = body.names.remove(&*self.key(name)));
+        self.definitions[at].value = Some(Rc::new(Value { parameters: typed, result, body }));
         true
     }
 
-    fn closure(&self, id: Id) -> Closure<'a> {
+    fn closure(&self, id: Id) -> Closure {
         let mut names = HashMap::new();
-        self.tree
-            .for_each_free(id, |name| _ = names.insert(self.key(name), self.lookup(name).unwrap_or(Bound::Unbound)));
+        self.tree.for_each_free(id, |name| {
+            _ = names.insert(self.key(name).into_owned(), self.lookup(name).unwrap_or(Bound::Unbound))
+        });
         Closure { names, id }
     }
 
-    fn inside<T>(&mut self, closure: &Closure<'a>, work: impl FnOnce(&mut Self, Id) -> Result<T>) -> Result<T> {
-        closure.names.iter().for_each(|(name, &bound)| self.enter(name.clone(), bound));
+    fn inside<T>(&mut self, closure: &Closure, work: impl FnOnce(&mut Self, Id) -> Result<T>) -> Result<T> {
+        closure.names.iter().for_each(|(name, &bound)| self.enter(name, bound));
         let value = work(self, closure.id)?;
         closure.names.keys().for_each(|name| self.leave(name));
         Ok(value)
@@ -265,42 +299,33 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn value(&self, place: Id, definition: usize) -> Result<Rc<Value<'a>>> {
-        let Definition { name, ref value, active, .. } = self.definitions[definition];
-        if active {
-            return Err(self.tree.error(place, format!("{} is given in terms of itself", self.tree.quote(name))));
-        }
-        value.clone().ok_or_else(|| self.not_given(name))
+    fn value(&self, definition: usize) -> Result<Rc<Value>> {
+        let Definition { name, value, .. } = &self.definitions[definition];
+        value.clone().ok_or_else(|| self.not_given(*name))
     }
 
     /// Reads the body of a definition, with its parameters bound to `arguments`.
     fn unfold<T>(
         &mut self,
-        definition: usize,
-        value: &Value<'a>,
+        value: &Value,
         arguments: Vec<Bound>,
         work: impl FnOnce(&mut Self, Id) -> Result<T>,
     ) -> Result<T> {
-        self.definitions[definition].active = true;
-        let result = self.elsewhere(value.body.id, |reader| {
+        self.elsewhere(value.body.id, |reader| {
             reader.inside(&value.body, |reader, body| {
-                value
-                    .parameters
-                    .iter()
-                    .zip(arguments)
-                    .for_each(|(&(name, _), bound)| reader.enter(reader.key(name), bound));
+                for (&(name, _), bound) in value.parameters.iter().zip(arguments) {
+                    reader.enter(&reader.key(name), bound);
+                }
                 let result = work(reader, body)?;
                 value.parameters.iter().for_each(|&(name, _)| reader.leave(&reader.key(name)));
                 Ok(result)
             })
-        });
-        self.definitions[definition].active = false;
-        result
+        })
     }
 
     /// Reads the call at `id` of a function that a hypothesis gives.
     pub(super) fn apply(&mut self, id: Id, definition: usize, arguments: &[Id], typing: &mut Typing) -> Result<TermId> {
-        let value = self.value(id, definition)?;
+        let value = self.value(definition)?;
         if self.definitions[definition].sort == Sort::Set || arguments.len() != value.parameters.len() {
             return Err(self.wrong_count(id, value.parameters.len()));
         }
@@ -316,18 +341,12 @@ impl<'a> Reader<'a> {
                 }
             });
         }
-        self.result(definition, &value, bound, typing)
+        self.result(&value, bound, typing)
     }
 
-    fn result(
-        &mut self,
-        definition: usize,
-        value: &Value<'a>,
-        bound: Vec<Bound>,
-        typing: &mut Typing,
-    ) -> Result<TermId> {
+    fn result(&mut self, value: &Value, bound: Vec<Bound>, typing: &mut Typing) -> Result<TermId> {
         // Unlike a function's body, the side of an equation has no expected type.
-        let term = self.unfold(definition, value, bound, |reader, body| {
+        let term = self.unfold(value, bound, |reader, body| {
             let mut own = value.result;
             let term = reader.term(body, &mut own)?;
             reader.settle(own);
@@ -363,10 +382,10 @@ impl<'a> Reader<'a> {
                 self.with(name, Bound::Term(x, own), |reader| reader.point(body, typing))
             }
             (_, Some(Bound::Definition(definition))) if self.definitions[definition].sort != Sort::Set => {
-                let value = self.value(function, definition)?;
+                let value = self.value(definition)?;
                 let [(_, Some(wanted))] = value.parameters[..] else { return Err(self.outside(function)) };
                 self.merge(argument, wanted);
-                self.result(definition, &value, vec![Bound::Term(x, wanted)], typing)
+                self.result(&value, vec![Bound::Term(x, wanted)], typing)
             }
             (Expr::Name, _) => match self.builtin(function)? {
                 Builtin::Function(known) if self.is(Syntax::Lean) => {
@@ -386,8 +405,8 @@ impl<'a> Reader<'a> {
         }
         // The provers' own methods do not unfold a set.
         self.foreign = true;
-        let value = self.value(place, definition)?;
-        self.unfold(definition, &value, vec![Bound::Term(element, Typing::REAL)], |reader, body| {
+        let value = self.value(definition)?;
+        self.unfold(&value, vec![Bound::Term(element, Typing::REAL)], |reader, body| {
             if !value.parameters.is_empty() {
                 return reader.prop(body);
             }

@@ -5,21 +5,22 @@
 use std::collections::HashSet;
 
 use super::Reader;
-use super::scope::Role;
-use crate::error::{Error, Result};
+use super::scope::{Role, Variable};
+use crate::error::{Error, Result, quote};
 use crate::syntax::Syntax;
-use crate::syntax::builtin::{Builtin, is_foreign_function, is_plain_function};
-use crate::syntax::lexer::is_blank;
-use crate::syntax::tree::{Expr, Id, quote};
+use crate::syntax::builtin::{is_foreign_function, is_plain_function};
+use crate::syntax::lexer::{Lexer, is_blank};
+use crate::syntax::symbols::isabelle_ascii;
+use crate::syntax::tree::Id;
 
 impl Reader<'_> {
-    fn free(&self) -> impl Iterator<Item = Id> {
-        self.variables.iter().filter(|variable| variable.role == Role::Free).map(|variable| variable.place)
+    fn free(&self) -> impl Iterator<Item = &Variable> {
+        self.variables.iter().filter(|variable| variable.role == Role::Free)
     }
 
     pub(super) fn has_e_beside_another(&self) -> bool {
         self.is(Syntax::Plain)
-            && self.free().any(|id| self.tree.spelling(id) == "e")
+            && self.free().any(|variable| variable.name == "e")
             && self.variables.iter().filter(|variable| variable.term.is_some()).count() > 1
     }
 
@@ -32,21 +33,18 @@ impl Reader<'_> {
         }
         let mut notes = Vec::new();
         let names: HashSet<&str> = self.variables.iter().map(|variable| &*variable.name).collect();
-        let doubtful: HashSet<&str> = self.context.doubtful.iter().map(String::as_str).collect();
-        for id in self.free().chain(self.free_functions()) {
-            let name = self.tree.spelling(id);
-            if self.is(Syntax::Plain) {
-                self.check_not_a_function(id, narrow)?;
-                notes.extend(note(name, &names));
-                doubt = doubt.or_else(|| self.run_together(id, &names)).or_else(|| self.former_factor(id));
-            } else if doubt.is_none() && (doubtful.contains(&*self.key(id)) || self.is_library_name(name)) {
-                let message = format!("{} may be a constant: the goal is false only if it is a variable", quote(name));
-                doubt = Some(self.tree.error(id, message).with_help(match self.tree.syntax {
-                    Syntax::Lean => format!("write its value in its place, or bind it with `({name} : ℝ)`"),
-                    Syntax::Isabelle => format!("write its value in its place, or add `fixes {name} :: real`"),
-                    _ => "write its value in its place, or bind it as a variable".to_owned(),
-                }));
+        let (text, functions) = (self.tree.text, self.free_functions().map(|id| (self.tree.span(id), true)));
+        for (place, is_function) in self.free().map(|variable| (variable.place.clone(), false)).chain(functions) {
+            let name = &text[place.clone()];
+            // Beside another variable, `sin - x` is no arithmetic on a variable called `sin`.
+            if self.is(Syntax::Plain) && !narrow && is_plain_function(name, Syntax::Plain) {
+                return Err(no_argument(name).at(text, place));
             }
+            notes.extend(self.is(Syntax::Plain).then(|| note(name, &names)).flatten());
+            let find = || {
+                if self.is(Syntax::Plain) { run_together(name, &names) } else { self.constant_doubt(name, is_function) }
+            };
+            doubt = doubt.or_else(|| Some(find()?.at(text, place)));
         }
         if self.mode.euler {
             notes.push("`e` was read as Euler's number; to make it a variable, bind it with `forall e.`".to_owned());
@@ -54,65 +52,43 @@ impl Reader<'_> {
         Ok((doubt, notes))
     }
 
-    fn is_library_name(&self, name: &str) -> bool {
-        self.is(Syntax::Isabelle)
-            && (Builtin::named(name, Syntax::Isabelle).is_some()
-                || is_foreign_function(name)
-                || matches!(name, "id" | "o" | "O" | "Suc" | "Inf" | "Sup" | "inf" | "sup" | "Min" | "Max" | "default"))
-    }
-
-    /// Beside another variable, `sin - x` or `sin^-1(x)` is no arithmetic on a variable called `sin`.
-    fn check_not_a_function(&self, id: Id, narrow: bool) -> Result<()> {
-        let name = self.tree.spelling(id);
-        if narrow || !is_plain_function(name, Syntax::Plain) {
-            return Ok(());
-        }
-        let error = self.tree.error(id, format!("the function {} has no argument", quote(name)));
-        Err(error.with_help("put brackets around the argument, and write an inverse function by its name"))
-    }
-
-    /// `pow(pow + 1)`, which has only its former reading.
-    fn former_factor(&self, id: Id) -> Option<Error> {
-        let name = self.tree.spelling(id);
-        (self.context.former && (is_plain_function(name, Syntax::Plain) || is_foreign_function(name))).then(|| {
-            let message = format!("{} may be a function: the goal is false only if it is a variable", quote(name));
-            self.tree.error(id, message).with_help(format!("write `*` after it, or bind it with `forall {name}.`"))
+    /// The doubt about a free name that the file or the library may define.
+    fn constant_doubt(&self, name: &str, is_function: bool) -> Option<Error> {
+        let is_doubtful = if self.is(Syntax::Isabelle) {
+            // A name that stands for a number is no function of the library.
+            let is_library = is_foreign_function(name)
+                || matches!(name, "id" | "o" | "O" | "Suc" | "Inf" | "Sup" | "inf" | "sup" | "Min" | "Max");
+            is_function && is_library || name == "default" || self.context.doubtful.contains(&isabelle_ascii(name))
+        } else {
+            self.context.doubtful.contains(name)
+        };
+        is_doubtful.then(|| {
+            let message = format!("{} may be a constant: the goal is false only if it is a variable", quote(name));
+            Error::input(message).with_help(match self.tree.syntax {
+                Syntax::Lean => format!("write its value in its place, or bind it with `({name} : ℝ)`"),
+                _ => format!("write its value in its place, or add `fixes {name} :: real`"),
+            })
         })
     }
 
-    /// Notes `2.5 E-5` with a free `E`, which is one number or `2.5*E - 5`.
-    pub(super) fn note_spaced_exponent(&mut self, factor: Id, next: Id) {
-        let tree = self.tree;
-        let number = if let Expr::Neg(negated) = tree[factor] { negated } else { factor };
-        if !matches!(tree[number], Expr::Number) || self.misread.is_some() {
+    /// Notes the numeral of `2.5 E-5` with a free `E`, which is one number or `2.5*E - 5`.
+    pub(super) fn note_spaced_exponent(&mut self, number: Id) {
+        let (text, span) = (self.tree.text, self.tree.span(number));
+        if !self.is(Syntax::Plain) || self.misread.is_some() {
             return;
         }
-        let from = tree.text[tree.span(number).end..].trim_start_matches(is_blank);
+        let from = text[span.end..].trim_start_matches(is_blank);
         let Some(rest) = from.strip_prefix(['e', 'E']) else { return };
         let unsigned = rest.strip_prefix(['+', '-', '−']).unwrap_or(rest);
-        let after = unsigned.trim_start_matches(|digit: char| digit.is_ascii_digit());
-        let name = if let Expr::Power(base, ..) = tree[next] { base } else { next };
-        let is_bound = self.scope.get(tree.spelling(name)).is_some_and(|binders| !binders.is_empty());
-        if after.len() < unsigned.len() && !is_bound {
-            let span = tree.span(number).start..tree.text.len() - after.len();
-            let written = &tree.text[span.clone()];
+        let end = text.len() - unsigned.trim_start_matches(|digit: char| digit.is_ascii_digit()).len();
+        let name = Lexer::new(text, span.end..text.len(), Syntax::Plain);
+        let is_bound = self.scope.get(name.spelling()).is_some_and(|binders| !binders.is_empty());
+        if end > text.len() - unsigned.len() && name.end <= end && !is_bound {
+            let written = &text[span.start..end];
             let joined = quote(&written.replace(is_blank, ""));
-            let error = Error::input(format!("{} has two readings", quote(written))).at(tree.text, span);
+            let error = Error::input(format!("{} has two readings", quote(written))).at(text, span.start..end);
             self.misread = Some(error.with_help(format!("write {joined} for one number, or put `*` after the first")));
         }
-    }
-
-    /// `xy` beside `x` and `y`, or `sinx` beside `x`.
-    fn run_together(&self, id: Id, names: &HashSet<&str>) -> Option<Error> {
-        let name = self.tree.spelling(id);
-        let letters: Vec<&str> = name.split_inclusive(|_| true).collect();
-        let meant = if letters.len() > 1 && letters.iter().all(|letter| names.contains(letter)) {
-            letters.join("*")
-        } else {
-            applied(name, |argument| names.contains(argument))?
-        };
-        let message = format!("{} may mean `{meant}`: the goal is false only if it is one variable", quote(name));
-        Some(self.tree.error(id, message).with_help(format!("write `{meant}`, or bind it with `forall {name}.`")))
     }
 
     /// Notes `2e+1` beside an `e`, where it can also be read with `e` as a factor. A term has no verdict to doubt.
@@ -120,10 +96,7 @@ impl Reader<'_> {
         let (tree, spelling) = (self.tree, self.tree.spelling(id));
         let Some(at) = spelling.find(['e', 'E']).filter(|_| self.is(Syntax::Plain)) else { return Ok(()) };
         let (mantissa, letter, exponent) = (&spelling[..at], &spelling[at..=at], &spelling[at + 1..]);
-        if exponent.starts_with(['+', '-', '−'])
-            && self.misread.is_none()
-            && self.operands.get_or_insert_with(|| tree.free_names(self.root)).contains(letter)
-        {
+        if exponent.starts_with(['+', '-', '−']) && self.misread.is_none() && self.is_operand(letter) {
             let error = tree.error(id, format!("{} has two readings, since `{letter}` is also a name", tree.quote(id)));
             let error = error.with_help(format!(
                 "write `{mantissa}*{letter} {exponent}` or `{mantissa}*10^{}`",
@@ -136,6 +109,24 @@ impl Reader<'_> {
         }
         Ok(())
     }
+}
+
+/// The error for a function that would have to be read as a variable.
+pub(in crate::syntax) fn no_argument(name: &str) -> Error {
+    Error::input(format!("the function {} has no argument", quote(name)))
+        .with_help("put brackets around the argument, and write an inverse function by its name")
+}
+
+/// `xy` beside `x` and `y`, or `sinx` beside `x`.
+fn run_together(name: &str, names: &HashSet<&str>) -> Option<Error> {
+    let letters: Vec<&str> = name.split_inclusive(|_| true).collect();
+    let meant = if letters.len() > 1 && letters.iter().all(|letter| names.contains(letter)) {
+        letters.join("*")
+    } else {
+        applied(name, |argument| names.contains(argument))?
+    };
+    let message = format!("{} may mean `{meant}`: the goal is false only if it is one variable", quote(name));
+    Some(Error::input(message).with_help(format!("write `{meant}`, or bind it with `forall {name}.`")))
 }
 
 /// `name` as a function or `pi` and an argument, if it is spelt as those two with nothing between.

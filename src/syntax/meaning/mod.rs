@@ -23,17 +23,17 @@ mod set;
 mod term;
 mod typing;
 
-use std::borrow::Cow;
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use definition::Definition;
+pub(super) use doubt::no_argument;
 use range::Index;
 use scope::{Bound, Role, Variable};
 use typing::Typing;
 
-use super::Syntax;
 use super::context::Context;
-use super::tree::{Id, Tree};
+use super::tree::{Expr, Id, Item, Tree};
+use super::{Syntax, parser};
 use crate::error::{Error, Result};
 use crate::formula::{Arena, Node, PropId, TermId, VarId};
 use crate::limits::{MAX_DEPTH, too_deep, with_stack};
@@ -105,26 +105,25 @@ struct Reader<'a> {
     root: Id,
     context: &'a Context,
     mode: Mode,
-    defined: HashSet<&'a str>,
     arena: Arena,
-    variables: Vec<Variable<'a>>,
+    variables: Vec<Variable>,
     /// What each bound name stands for, innermost last.
-    scope: HashMap<Cow<'a, str>, Vec<Bound>>,
-    unbound: HashMap<Cow<'a, str>, Bound>,
+    scope: HashMap<String, Vec<Bound>>,
+    unbound: HashMap<String, Bound>,
     indices: Vec<Index>,
-    definitions: Vec<Definition<'a>>,
+    definitions: Vec<Definition>,
     /// The terms of powers of variables and of short numerals, so that a long goal holds each once.
     powers: HashMap<(TermId, u32), TermId>,
-    numerals: HashMap<&'a str, TermId>,
+    numerals: HashMap<String, TermId>,
     /// The free names that stand somewhere with no bracket after them.
-    operands: Option<HashSet<&'a str>>,
+    operands: Option<HashSet<String>>,
     /// The bytes that have been read again, and how far below the tree's own depth the reading now is.
     unfolded: usize,
     nesting: usize,
     /// Those of the other readings that would make a difference.
     wanted: Mode,
-    /// The first comparison of whole constants. It is refused unless the goal also `has_real` ones.
-    whole_comparison: Option<(Id, Typing)>,
+    /// The error for the first comparison of whole constants, which stands unless the goal also `has_real` ones.
+    whole_comparison: Option<Error>,
     has_real: bool,
     /// The first spelling that may be meant as a number, though it is read with a variable or beside one.
     misread: Option<Error>,
@@ -139,7 +138,6 @@ impl<'a> Reader<'a> {
             root,
             context,
             mode,
-            defined: context.defined.iter().map(String::as_str).collect(),
             arena: Arena::default(),
             variables: Vec::new(),
             scope: HashMap::new(),
@@ -160,6 +158,28 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// Shows each of a list's items, those on its shelves too. Their ids hold only during the call.
+    fn each_item(&mut self, items: &[Item], visit: &mut dyn FnMut(&mut Reader<'_>, Item) -> Result<()>) -> Result<()> {
+        for &item in items {
+            match self.tree[item.1] {
+                Expr::Shelved(index) => self.each_shelved(index, visit)?,
+                _ => visit(self, item)?,
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn each_shelved(&mut self, index: u32, visit: &mut dyn FnMut(&mut Reader<'_>, Item) -> Result<()>) -> Result<()> {
+        let (tree, context) = (self.tree, self.context);
+        let (extended, items) = parser::unshelve(tree, index, context.budget)?;
+        let mut reader =
+            Reader { tree: &extended, ..std::mem::replace(self, Self::new(tree, self.root, context, self.mode)) };
+        let result = items.into_iter().try_for_each(|item| visit(&mut reader, item));
+        *self = Reader { tree, context, ..reader };
+        result
+    }
+
     /// Counts one more reading of `id`, since a short text can unfold to a huge formula.
     fn spend(&mut self, id: Id) -> Result<()> {
         self.unfolded += self.tree.span(id).len();
@@ -168,7 +188,7 @@ impl<'a> Reader<'a> {
             let message = format!("with its sums, sets and functions written out, the goal grows by over {limit} MiB");
             return Err(Error::limit(message).at(self.tree.text, self.tree.span(id)));
         }
-        Ok(())
+        self.context.budget.tick()
     }
 
     /// Runs `work`, which reads `id` away from its own place in the tree.
@@ -199,7 +219,7 @@ impl<'a> Reader<'a> {
         let outermost = order.iter().map(|&at| &all[at]).find(|variable| variable.term.is_some());
         Ok(Meaning {
             root,
-            variables: order.iter().map(|&at| all[at].name.to_string()).collect(),
+            variables: order.iter().map(|&at| all[at].name.clone()).collect(),
             free: with(Role::Free).count(),
             variable: outermost.map_or("x", |variable| &variable.name).to_owned(),
             // With both open, `Icc` has two readings.

@@ -7,7 +7,8 @@ use crate::error::{Error, Result};
 use crate::formula::{Node, Prop, PropId, Quantifier, Relation, VarId};
 use crate::syntax::Syntax;
 use crate::syntax::builtin::Builtin;
-use crate::syntax::tree::{Binding, Expr, Id, Link, List, Sort, Type};
+use crate::syntax::sort::{Sort, Type};
+use crate::syntax::tree::{Binding, Expr, Id, Item, Link, List};
 
 impl Reader<'_> {
     pub(super) fn prop(&mut self, id: Id) -> Result<PropId> {
@@ -18,11 +19,8 @@ impl Reader<'_> {
             Expr::Implies(a, b) => Prop::Implies(self.prop(a)?, self.prop(b)?),
             Expr::Iff(a, b) => Prop::Iff(self.prop(a)?, self.prop(b)?),
             Expr::List(list @ (List::And | List::Or), ..) => {
-                let items = tree.items(tree[id]);
-                let mut parts = Vec::with_capacity(items.len());
-                for &(_, item) in items {
-                    parts.push(self.prop(item)?);
-                }
+                let mut parts = Vec::with_capacity(tree.items(tree[id]).len());
+                self.push_props(tree.items(tree[id]), &mut parts)?;
                 return self.join(list == List::And, parts);
             }
             Expr::List(List::Chain, ..) => return self.chain(id),
@@ -51,6 +49,10 @@ impl Reader<'_> {
             _ => return Err(self.not_a_prop(id)),
         };
         self.arena.prop(prop)
+    }
+
+    pub(super) fn push_props(&mut self, items: &[Item], parts: &mut Vec<PropId>) -> Result<()> {
+        self.each_item(items, &mut |reader, (_, item)| reader.prop(item).map(|part| parts.push(part)))
     }
 
     fn not_a_prop(&mut self, id: Id) -> Error {
@@ -101,7 +103,7 @@ impl Reader<'_> {
             && !self.tree.spelling(id).contains(['.', 'e', 'E']);
         if exact {
             self.foreign = true;
-            self.whole_comparison.get_or_insert((id, typing));
+            self.whole_comparison = self.whole_comparison.take().or_else(|| self.unreal(id, "a comparison", typing));
         }
         exact
     }

@@ -9,7 +9,8 @@ use crate::error::{Error, Result};
 use crate::formula::{PropId, Quantifier, Relation, TermId};
 use crate::syntax::Syntax;
 use crate::syntax::builtin::{Builtin, Space};
-use crate::syntax::tree::{Expr, Id, Link, List, Sort, Type};
+use crate::syntax::sort::{Sort, Type};
+use crate::syntax::tree::{Expr, Id, Link, List};
 
 pub(super) struct Index {
     pub(super) value: i64,
@@ -102,7 +103,8 @@ impl Reader<'_> {
         };
         let declared = if let Sort::Number(declared) = sort { Some(declared) } else { None };
         let of_ends = range.ends.iter().filter_map(|&(_, end)| self.stated_type(end)).max();
-        range.stated = declared.or(range.stated).or(of_ends);
+        // In plain syntax a variable is real whatever it is compared with.
+        range.stated = declared.or(range.stated).or(of_ends.filter(|_| tree.syntax.is_typed()));
         // An end that mentions the index would be read with an outer one of that name.
         let mentions =
             |&(_, end): &(_, Id)| self.is_constant(end) && tree.free_names(end).contains(tree.spelling(name));

@@ -1,16 +1,18 @@
 //! What a name stands for.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use super::Reader;
 use super::typing::Typing;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, quote};
 use crate::formula::{Term, TermId, VarId};
 use crate::syntax::Syntax;
 use crate::syntax::builtin::{Builtin, Space};
 use crate::syntax::parser::LANGUAGE;
+use crate::syntax::sort::Type;
 use crate::syntax::symbols::isabelle_ascii;
-use crate::syntax::tree::{Expr, Id, Type, quote};
+use crate::syntax::tree::{Expr, Id};
 
 #[derive(Clone, Copy)]
 pub(super) enum Bound {
@@ -34,9 +36,9 @@ pub(super) enum Role {
     Absent,
 }
 
-pub(super) struct Variable<'a> {
-    pub(super) name: Cow<'a, str>,
-    pub(super) place: Id,
+pub(super) struct Variable {
+    pub(super) name: String,
+    pub(super) place: Range<usize>,
     pub(super) role: Role,
     /// Its term, once it is used.
     pub(super) term: Option<TermId>,
@@ -50,7 +52,15 @@ pub(super) struct Variable<'a> {
 impl<'a> Reader<'a> {
     pub(super) fn declare(&mut self, place: Id, role: Role, real: bool) -> usize {
         let (name, like) = (self.tree.spelling(place).into(), self.variables.len());
-        self.variables.push(Variable { name, place, role, term: None, like, real, matters: false });
+        self.variables.push(Variable {
+            name,
+            place: self.tree.span(place),
+            role,
+            term: None,
+            like,
+            real,
+            matters: false,
+        });
         like
     }
 
@@ -67,8 +77,8 @@ impl<'a> Reader<'a> {
         if self.is(Syntax::Isabelle) && !name.is_ascii() { isabelle_ascii(name).into() } else { name.into() }
     }
 
-    pub(super) fn enter(&mut self, name: Cow<'a, str>, bound: Bound) {
-        self.scope.entry(name).or_default().push(bound);
+    pub(super) fn enter(&mut self, name: &str, bound: Bound) {
+        self.scope.entry(name.to_owned()).or_default().push(bound);
     }
 
     pub(super) fn leave(&mut self, name: &str) {
@@ -76,7 +86,7 @@ impl<'a> Reader<'a> {
     }
 
     pub(super) fn with<T>(&mut self, name: Id, bound: Bound, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        self.enter(self.key(name), bound);
+        self.enter(&self.key(name), bound);
         let value = work(self)?;
         self.leave(&self.key(name));
         Ok(value)
@@ -85,8 +95,8 @@ impl<'a> Reader<'a> {
     /// What the name at `id` stands for, if it is bound or has been met as a free one.
     pub(super) fn lookup(&self, id: Id) -> Option<Bound> {
         let key = matches!(self.tree[id], Expr::Name | Expr::Called).then(|| self.key(id))?;
-        match self.scope.get(&key).and_then(|bindings| bindings.last()) {
-            None | Some(Bound::Unbound) => self.unbound.get(&key).copied(),
+        match self.scope.get(&*key).and_then(|bindings| bindings.last()) {
+            None | Some(Bound::Unbound) => self.unbound.get(&*key).copied(),
             Some(&bound) => Some(bound),
         }
     }
@@ -123,8 +133,14 @@ impl<'a> Reader<'a> {
         }
         self.check_free(id)?;
         let variable = self.declare(id, Role::Free, false);
-        self.unbound.insert(self.key(id), Bound::Variable(variable));
+        self.unbound.insert(self.key(id).into_owned(), Bound::Variable(variable));
         self.variable(variable, typing)
+    }
+
+    /// Whether `name` is free somewhere in the goal with no bracket after it.
+    pub(super) fn is_operand(&mut self, name: &str) -> bool {
+        let free = || self.tree.free_names(self.root).into_iter().map(str::to_owned).collect();
+        self.operands.get_or_insert_with(free).contains(name)
     }
 
     pub(super) fn is_euler(&self, id: Id) -> bool {
@@ -146,9 +162,7 @@ impl<'a> Reader<'a> {
                 let error = tree.error(id, format!("no quantifier binds {}", tree.quote(id)));
                 return Err(error.with_help("put brackets around all that follows `! [X] :`"));
             }
-            _ if matches!(tree[id], Expr::Called) => {
-                name != "e" && !self.operands.get_or_insert_with(|| tree.free_names(self.root)).contains(name)
-            }
+            _ if matches!(tree[id], Expr::Called) => name != "e" && !self.is_operand(name),
             _ if name.starts_with('$') || matches!(name, "inf" | "oo" | "infinity" | "NaN" | "nan") => true,
             _ if name == "zoo" || ["inf", "infty", "infinity", "nan"].iter().any(|w| w.eq_ignore_ascii_case(name)) => {
                 self.misread = self.misread.take().or_else(|| Some(self.outside(id)));
@@ -168,7 +182,7 @@ impl<'a> Reader<'a> {
     }
 
     pub(super) fn check_undefined(&self, id: Id, name: &str) -> Result<()> {
-        if self.defined.contains(name) { Err(self.is_defined(id, name)) } else { Ok(()) }
+        if self.context.defined.contains(name) { Err(self.is_defined(id, name)) } else { Ok(()) }
     }
 
     fn is_defined(&self, id: Id, name: &str) -> Error {
@@ -187,7 +201,7 @@ impl<'a> Reader<'a> {
         self.check_undefined(id, &self.key(id))?;
         let (builtin, space) = Builtin::named(name, tree.syntax).ok_or_else(|| self.outside(id))?;
         if let Space::Opened(space) = space
-            && self.context.unopened.iter().any(|unopened| unopened == name)
+            && self.context.unopened.contains(name)
         {
             let message = format!("nothing in this file makes {} the one of `{space}`", tree.quote(id));
             return Err(tree.error(id, message).with_help(format!("add `open {space}`, or write the full name")));

@@ -10,7 +10,8 @@ use crate::formula::{Prop, PropId, Quantifier, Relation, Term, TermId};
 use crate::syntax::Syntax;
 use crate::syntax::builtin::{Builtin, Space};
 use crate::syntax::parser::set_help;
-use crate::syntax::tree::{Binding, Expr, Id, Item, Link, List, Sort, Type};
+use crate::syntax::sort::{Sort, Type};
+use crate::syntax::tree::{Binding, Expr, Id, Item, Link, List};
 
 /// The elements that a set may be said to have. Each is two variables.
 const MAX_COUNT: usize = 100;
@@ -239,7 +240,7 @@ impl Reader<'_> {
         let (mut typing, mut variables, mut terms, mut parts) = (Typing::default(), Vec::new(), Vec::new(), Vec::new());
         for number in first..=last {
             let (variable, x) = self.any_element(set, &mut typing)?;
-            self.variables[variable].name.to_mut().push_str(&number.to_string());
+            self.variables[variable].name.push_str(&number.to_string());
             if let Some(&before) = terms.last() {
                 parts.push(self.arena.prop(Prop::Compare(Relation::Lt, before, x))?);
             }

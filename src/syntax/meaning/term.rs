@@ -14,26 +14,20 @@ use crate::formula::{Function, MANY, Term, TermId};
 use crate::limits::MAX_DEGREE;
 use crate::syntax::Syntax;
 use crate::syntax::numeral::Literal;
-use crate::syntax::tree::{Binding, Expr, Id, Item, Link, List, Type};
+use crate::syntax::sort::Type;
+use crate::syntax::tree::{Binding, Expr, Id, Item, Link, List};
 
 impl Reader<'_> {
     pub(super) fn term(&mut self, id: Id, typing: &mut Typing) -> Result<TermId> {
+        self.context.budget.tick()?;
         let tree = self.tree;
         let term = match tree[id] {
             Expr::Number => return self.number(id),
             Expr::Name | Expr::Called => return self.name(id, typing),
             Expr::Neg(a) => Term::Neg(self.term(a, typing)?),
-            sum @ Expr::List(List::Sum, _, count) if count as usize > MANY => self.long_sum(tree.items(sum), typing)?,
-            Expr::List(list @ (List::Sum | List::Product), ..) => {
-                let items = tree.items(tree[id]);
-                let mut terms = Vec::with_capacity(items.len());
-                if list == List::Product && self.is(Syntax::Plain) {
-                    items.windows(2).for_each(|pair| self.note_spaced_exponent(pair[0].1, pair[1].1));
-                }
-                for &(link, item) in items {
-                    terms.push((link == Link::Inverse, self.term(item, typing)?));
-                }
-                if list == List::Sum { Term::Sum(terms.into()) } else { Term::Product(terms.into()) }
+            sum @ Expr::List(List::Sum, ..) => Term::Sum(self.operands(tree.items(sum), true, typing)?),
+            product @ Expr::List(List::Product, ..) => {
+                Term::Product(self.operands(tree.items(product), false, typing)?)
             }
             Expr::Power(base, power, fixed) => return self.power(base, power, fixed, typing),
             Expr::Typed(inner, Type::Real) => {
@@ -50,28 +44,27 @@ impl Reader<'_> {
         self.arena.term(term)
     }
 
-    /// Counts the operands that repeat, and holds each once.
-    fn long_sum(&mut self, items: &[Item], typing: &mut Typing) -> Result<Term> {
-        let (mut terms, mut repeats) = (Vec::new(), HashMap::<(bool, TermId), i64>::new());
-        for &(link, item) in items {
-            let (operand, has_room) = ((link == Link::Inverse, self.term(item, typing)?), repeats.len() < MANY);
-            match repeats.entry(operand) {
-                Entry::Occupied(mut known) => *known.get_mut() += 1,
-                Entry::Vacant(new) => {
-                    if has_room {
-                        new.insert(1);
-                    }
-                    terms.push(operand);
-                }
+    /// Past the first [`MANY`] operands of a sum, those that repeat are counted, and held once.
+    fn operands(&mut self, items: &[Item], sum: bool, typing: &mut Typing) -> Result<Box<[(bool, TermId)]>> {
+        let (mut terms, mut repeats) = (Vec::with_capacity(items.len()), HashMap::<(bool, TermId), i64>::new());
+        self.each_item(items, &mut |reader, (link, item)| {
+            let operand = (link == Link::Inverse, reader.term(item, typing)?);
+            if let Some(count) = repeats.get_mut(&operand) {
+                *count += 1;
+                return Ok(());
+            } else if sum && terms.len() >= MANY && repeats.len() < MANY {
+                repeats.insert(operand, 1);
             }
-        }
-        for operand in &mut terms {
-            if let Some(count @ 2..) = repeats.get(operand).copied() {
+            terms.push(operand);
+            Ok(())
+        })?;
+        for operand in terms.iter_mut().skip(MANY) {
+            if let Some(count @ 2..) = repeats.remove(operand) {
                 let multiple = Term::Product([(false, self.whole_number(count)?), (false, operand.1)].into());
                 operand.1 = self.arena.term(multiple)?;
             }
         }
-        Ok(Term::Sum(terms.into()))
+        Ok(terms.into())
     }
 
     /// Reads a term in a place that wants a real number.
@@ -100,6 +93,7 @@ impl Reader<'_> {
 
     fn number(&mut self, id: Id) -> Result<TermId> {
         let spelling = self.tree.spelling(id);
+        self.note_spaced_exponent(id);
         let short = spelling.len() <= 4;
         if let Some(&term) = short.then(|| self.numerals.get(spelling)).flatten() {
             return Ok(term);
@@ -113,7 +107,7 @@ impl Reader<'_> {
             term = self.arena.term(Term::Product([(false, term), (tens < 0, scale)].into()))?;
         }
         if short {
-            self.numerals.insert(spelling, term);
+            self.numerals.insert(spelling.to_owned(), term);
         }
         Ok(term)
     }

@@ -1,9 +1,10 @@
 //! Whether the prover takes a term or a variable to be real.
 
 use super::Reader;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, quote};
 use crate::syntax::Syntax;
-use crate::syntax::tree::{Id, Type};
+use crate::syntax::sort::Type;
+use crate::syntax::tree::Id;
 
 /// What the leaves of a term say of its type.
 #[derive(Clone, Copy, Default)]
@@ -65,32 +66,33 @@ impl Reader<'_> {
     pub(super) fn check_real(&mut self, id: Id, what: &str, typing: Typing) -> Result<()> {
         self.settle(typing);
         self.has_real = true;
+        self.foreign |= typing.known.is_none() && typing.untyped.is_none() && typing.acted_on;
+        self.unreal(id, what, typing).map_or(Ok(()), Err)
+    }
+
+    /// Why a term or comparison with this typing is not over the reals, if it cannot be.
+    pub(super) fn unreal(&self, id: Id, what: &str, typing: Typing) -> Option<Error> {
         match (typing.known, typing.untyped) {
-            _ if !self.tree.syntax.is_typed() => Ok(()),
-            (Some(Type::Real), _) | (None, Some(_)) => Ok(()),
-            (Some(narrow), _) => Err(self.not_real(id, what, narrow)),
-            (None, None) if typing.acted_on => {
-                self.foreign = true;
-                Ok(())
-            }
+            _ if !self.tree.syntax.is_typed() => None,
+            (Some(Type::Real), _) | (None, Some(_)) => None,
+            (Some(narrow), _) => Some(self.not_real(id, what, narrow)),
+            (None, None) if typing.acted_on => None,
             (None, None) => {
                 let example = if self.is(Syntax::Lean) { "(1 : ℝ)" } else { "(1::real)" };
                 let message = format!("nothing in {} is real, so {}", self.tree.quote(id), self.default_type());
-                Err(self.tree.error(id, message).with_help(format!("give one number a type, as in `{example}`")))
+                Some(self.tree.error(id, message).with_help(format!("give one number a type, as in `{example}`")))
             }
         }
     }
 
     pub(super) fn check_all_real(&mut self) -> Result<()> {
-        if let Some((id, typing)) = self.whole_comparison.filter(|_| !self.has_real) {
-            self.check_real(id, "a comparison", typing)?;
-        }
+        self.whole_comparison.take().filter(|_| !self.has_real).map_or(Ok(()), Err)?;
         for variable in 0..self.variables.len() {
-            let (class, place) = (self.class(variable), self.variables[variable].place);
+            let (class, place) = (self.class(variable), self.variables[variable].place.clone());
             if self.tree.syntax.is_typed() && self.variables[variable].matters && !self.variables[class].real {
-                let message =
-                    format!("nothing says that {} is real, so {}", self.tree.quote(place), self.default_type());
-                return Err(self.tree.error(place, message).with_help(match self.tree.syntax {
+                let name = quote(&self.tree.text[place.clone()]);
+                let error = Error::input(format!("nothing says that {name} is real, so {}", self.default_type()));
+                return Err(error.at(self.tree.text, place).with_help(match self.tree.syntax {
                     Syntax::Lean => "declare it, as in `(x : ℝ)`",
                     _ => "give it a type, as in `(x::real)`",
                 }));

@@ -1,13 +1,13 @@
 //! Names, and the arguments that follow them.
 
 use super::{APPLY, ATOM, Parser};
-use crate::error::{Error, Result};
-use crate::syntax::Syntax::{Isabelle, Lean, Plain, Tptp};
-use crate::syntax::builtin::{Builtin, is_foreign_function, is_plain_function};
-use crate::syntax::former;
+use crate::error::{Error, Result, quote};
+use crate::syntax::Syntax::{self, Isabelle, Lean, Plain, Tptp};
+use crate::syntax::builtin::{Builtin, is_foreign_function, is_former_function, is_plain_function};
 use crate::syntax::lexer::Lexer;
+use crate::syntax::sort::Type;
 use crate::syntax::symbols::{Bracket, Token};
-use crate::syntax::tree::{Binding, Expr, Id, Item, Link, List, Type, quote};
+use crate::syntax::tree::{Binding, Expr, Id, Item, Link, List};
 
 const ROUND: Token = Token::Open(Bracket::Round);
 
@@ -20,23 +20,14 @@ enum Operator {
     Cast(Option<Type>, Option<Type>),
 }
 
-impl Parser<'_> {
-    /// Reads what starts with a name, and gives its level.
-    pub(super) fn named(&mut self, min: u16) -> Result<(Id, u16)> {
-        match self.operator() {
-            Some(operator) => Ok((self.apply(operator)?, if self.syntax.is_typed() { APPLY } else { ATOM })),
-            None if self.syntax.is_typed() => self.curried(min),
-            None => Ok((self.plain_name()?, ATOM)),
-        }
-    }
-
-    fn operator(&self) -> Option<Operator> {
-        let cast = |from, to| Operator::Cast(Some(from), to);
-        Some(match (self.lexer.spelling(), self.syntax) {
-            ("abs", _) | ("Abs", Plain) | ("_root_.abs", Lean) => Operator::Abs,
-            ("min", _) | ("Min", Plain) | ("Min.min", Lean) => Operator::Extreme(List::Min),
-            ("max", _) | ("Max", Plain) | ("Max.max", Lean) => Operator::Extreme(List::Max),
-            ("inverse", Plain | Isabelle) | ("Inv.inv", Lean) => Operator::Inverse,
+impl Operator {
+    fn named(name: &str, syntax: Syntax) -> Option<Self> {
+        let cast = |from, to| Self::Cast(Some(from), to);
+        Some(match (name, syntax) {
+            ("abs", _) | ("Abs", Plain) | ("_root_.abs", Lean) => Self::Abs,
+            ("min", _) | ("Min", Plain) | ("Min.min", Lean) => Self::Extreme(List::Min),
+            ("max", _) | ("Max", Plain) | ("Max.max", Lean) => Self::Extreme(List::Max),
+            ("inverse", Plain | Isabelle) | ("Inv.inv", Lean) => Self::Inverse,
             ("real" | "real_of_nat", Isabelle) => cast(Type::Natural, Some(Type::Real)),
             ("real_of_int", Isabelle) => cast(Type::Integer, Some(Type::Real)),
             ("real_of_rat", Isabelle) => cast(Type::Rational, Some(Type::Real)),
@@ -45,6 +36,22 @@ impl Parser<'_> {
             ("of_rat", Isabelle) | ("Rat.cast", Lean) => cast(Type::Rational, None),
             _ => return None,
         })
+    }
+}
+
+/// Whether `name` is parsed as the library's function, whatever the goal binds it to.
+pub(in crate::syntax) fn is_operator(name: &str, syntax: Syntax) -> bool {
+    Operator::named(name, syntax).is_some()
+}
+
+impl Parser<'_> {
+    /// Reads what starts with a name, and gives its level.
+    pub(super) fn named(&mut self, min: u16) -> Result<(Id, u16)> {
+        match Operator::named(self.lexer.spelling(), self.syntax) {
+            Some(operator) => Ok((self.apply(operator)?, if self.syntax.is_typed() { APPLY } else { ATOM })),
+            None if self.syntax.is_typed() => self.curried(min),
+            None => Ok((self.plain_name()?, ATOM)),
+        }
     }
 
     fn apply(&mut self, operator: Operator) -> Result<Id> {
@@ -145,7 +152,7 @@ impl Parser<'_> {
         let applied = self.is_argument(raised.as_ref().unwrap_or(&next)) || next.token == Token::Open(Bracket::Curly);
         match name {
             _ if !applied => self.leaf(Expr::Name),
-            _ if self.lexer.former && (next.token == Token::Power || !former::is_function(name)) => {
+            _ if self.lexer.former && (next.token == Token::Power || !is_former_function(name)) => {
                 self.leaf(if next.token == ROUND { Expr::Called } else { Expr::Name })
             }
             "sum" | "prod" if next.token == ROUND && self.syntax == Plain => {
@@ -210,7 +217,7 @@ impl Parser<'_> {
     /// Notes `f` as a function if the lexer stands on `f(x, y) =`, where the `bound` names are `x` and `y`.
     pub(super) fn note_definition(&mut self, bound: &[&str]) {
         let (name, mut ahead) = (self.lexer.spelling(), self.lexer.peek());
-        let mut fits = self.lexer.token == Token::Name && !bound.contains(&name) && self.operator().is_none();
+        let mut fits = self.lexer.token == Token::Name && !bound.contains(&name) && !is_operator(name, self.syntax);
         for (at, &parameter) in bound.iter().enumerate() {
             fits = fits
                 && ahead.token == if at == 0 { ROUND } else { Token::Comma }

@@ -4,23 +4,27 @@
 
 mod binder;
 mod call;
+mod list;
 mod operand;
+mod quantifier;
 mod set;
 
 use std::collections::HashSet;
 use std::ops::Range;
 
 pub(super) use binder::Binder;
+pub(super) use call::is_operator;
+pub(super) use list::unshelve;
 
 use super::Syntax;
 use super::builtin::is_foreign_function;
 use super::context::Context;
 use super::lexer::Lexer;
+use super::sort::Type;
 use super::symbols::{Bracket, Token};
-use super::tree::{Expr, Id, Link, List, Tree, Type, quote};
-use crate::error::{Error, Result};
-use crate::formula::Relation;
-use crate::limits::{MAX_DEPTH, too_deep, with_stack};
+use super::tree::{Expr, Id, List, Tree};
+use crate::error::{Error, Result, quote};
+use crate::limits::{Budget, MAX_DEPTH, too_deep, with_stack};
 
 const META_IMPLIES: u16 = 1;
 const META_EQUALS: u16 = 2;
@@ -66,30 +70,36 @@ pub(super) struct Parser<'a> {
     set_end: Option<usize>,
     /// In plain syntax: the functions that the goal has defined so far.
     functions: HashSet<&'a str>,
+    /// Whether long runs of a list's items go on a shelf.
+    shelves: bool,
+    budget: Budget,
 }
 
-/// Runs `work` with a parser on the first token of `text`. Only a deep goal pays for a thread with a large stack.
+/// Runs `work` with a parser on the first token of `text`.
 pub(super) fn parse<'a, T: Send>(
-    text: &'a str,
-    syntax: Syntax,
-    work: impl Fn(&mut Parser<'a>) -> Result<T> + Sync,
-) -> Result<(Parser<'a>, T)> {
-    parse_in(text, syntax, &Context::default(), work)
-}
-
-/// The same, with the spellings that `context` asks for.
-pub(super) fn parse_in<'a, T: Send>(
     text: &'a str,
     syntax: Syntax,
     context: &Context,
     work: impl Fn(&mut Parser<'a>) -> Result<T> + Sync,
 ) -> Result<(Parser<'a>, T)> {
+    let lexer = Lexer::with(text, 0..text.len(), syntax, context.former);
+    run(&lexer, || Tree::new(text, syntax), context.budget, work)
+}
+
+/// Only a deep goal pays for a thread with a large stack.
+fn run<'a, T: Send>(
+    lexer: &Lexer<'a>,
+    tree: impl Fn() -> Tree<'a> + Sync,
+    budget: Budget,
+    work: impl Fn(&mut Parser<'a>) -> Result<T> + Sync,
+) -> Result<(Parser<'a>, T)> {
     let attempt = |room| {
-        let (lexer, tree) = (Lexer::with(text, 0..text.len(), syntax, context.former), Tree::new(text, syntax));
+        let tree = tree();
         let mut parser = Parser {
-            lexer,
+            lexer: lexer.clone(),
+            syntax: tree.syntax,
+            shelves: tree.text.len() > list::HUGE,
             tree,
-            syntax,
             room: Some(room),
             brackets: 0,
             opened_by: Token::End,
@@ -97,6 +107,7 @@ pub(super) fn parse_in<'a, T: Send>(
             set_start: None,
             set_end: None,
             functions: HashSet::new(),
+            budget,
         };
         let result = work(&mut parser);
         (parser.room.is_some(), result.map(|value| (parser, value)))
@@ -144,6 +155,7 @@ impl Parser<'_> {
     }
 
     fn deeper<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.budget.tick()?;
         let room = self.room;
         self.room = room.and_then(|room| room.checked_sub(1));
         if self.room.is_none() {
@@ -257,6 +269,9 @@ impl Parser<'_> {
             (COMPARE, _) => return Ok(self.membership(start, left)?.0),
             (CONSTRAINT, _) => self.typed(left)?,
             (_, Token::Superscript) => self.superscript(left)?,
+            (ATOM, Token::Not) if self.lexer.rest().starts_with('!') && !self.lexer.rest().starts_with("!=") => {
+                return Err(self.error("the double factorial is outside the language").with_help("write its value"));
+            }
             (ATOM, _) => {
                 self.lexer.advance();
                 match token {
@@ -267,7 +282,11 @@ impl Parser<'_> {
             }
             _ => {
                 self.lexer.advance();
+                // An exponent is worked out from its tree.
+                let shelves = self.shelves;
+                self.shelves &= level != POWER;
                 let right = self.expr(level + u16::from(level == IFF))?;
+                self.shelves = shelves;
                 // Lean has no reading of `a ↔ b ↔ c`, though both mean the same.
                 self.lexer.foreign |= level == IFF && self.lexer.token == Token::Iff;
                 match token {
@@ -288,46 +307,6 @@ impl Parser<'_> {
         let inverse = self.lexer.spelling() == "⁻¹";
         let exponent = self.leaf(Expr::Superscript)?;
         Ok(if inverse { Expr::Inv(base) } else { Expr::Power(base, exponent, None) })
-    }
-
-    /// Reads all the operators of one level into a flat list.
-    fn list(&mut self, list: List, start: usize, first: Id, level: u16) -> Result<Id> {
-        let mut items = vec![(Link::Direct, first)];
-        while self.infix_level() == Some(level) {
-            let link = match self.lexer.token {
-                Token::Minus | Token::Divide => Link::Inverse,
-                Token::Compare(relation) => Link::Compare(relation),
-                Token::MetaEquals => Link::Compare(Relation::Eq),
-                Token::In | Token::NotIn | Token::Not | Token::Subset => break,
-                Token::Union | Token::Intersection | Token::Without => break,
-                _ => Link::Direct,
-            };
-            if list == List::Chain && items.len() == 2 && self.syntax != Syntax::Plain {
-                break;
-            }
-            self.skip_operator(level, items[items.len() - 1].0)?;
-            let of_sets = list == List::Chain && self.tree.is_set(first);
-            items.push((link, if of_sets { self.set(level + 1)? } else { self.expr(level + 1)? }));
-        }
-        self.tree.add_list(list, items, start..self.lexer.previous_end)
-    }
-
-    fn skip_operator(&mut self, level: u16, previous: Link) -> Result<()> {
-        if level == PRODUCT && !matches!(self.lexer.token, Token::Times | Token::Divide) {
-            if previous == Link::Inverse {
-                let error = self.error("a factor with no `*` after a division is ambiguous");
-                return Err(error.with_help("write `1/2*x` or `1/(2*x)`"));
-            }
-            return Ok(());
-        }
-        if self.lexer.token == Token::Bar {
-            self.lexer.foreign = true;
-            if self.lexer.rest().starts_with('|') {
-                self.lexer.advance();
-            }
-        }
-        self.lexer.advance();
-        Ok(())
     }
 
     /// Adds a node that starts at `start` and ends with the last token read.

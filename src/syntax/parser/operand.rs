@@ -3,8 +3,9 @@
 use super::{APPLY, ATOM, BINDER, CONSTRAINT, META_EQUALS, META_IMPLIES, NEG, NOT, POWER, Parser, SUM};
 use crate::error::Result;
 use crate::syntax::Syntax::{Isabelle, Lean, Plain, Tptp};
+use crate::syntax::sort::Type;
 use crate::syntax::symbols::{Bracket, Token};
-use crate::syntax::tree::{Expr, Id, Item, Link, List, Type};
+use crate::syntax::tree::{Expr, Id, Item, Link, List};
 
 impl Parser<'_> {
     /// Reads an operand for an operator that wants level `min`, and gives its own level.

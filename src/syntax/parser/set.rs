@@ -6,8 +6,9 @@ use super::{COMPARE, Parser};
 use crate::error::{Error, Result};
 use crate::formula::Relation::{self, Eq, Ge, Gt, Le, Lt};
 use crate::syntax::Syntax::{Isabelle, Lean, Plain, Tptp};
+use crate::syntax::sort::Type;
 use crate::syntax::symbols::{Bracket, Token};
-use crate::syntax::tree::{Expr, Id, Item, Link, List, Type};
+use crate::syntax::tree::{Expr, Id, Item, Link, List};
 
 impl Parser<'_> {
     /// Reads `∈ S` or `∉ S` after `element`, and gives the proposition and `S`.

@@ -14,7 +14,7 @@ pub(crate) use self::term::is_plainly_nonnegative;
 use super::{Goal, Syntax};
 use crate::error::{Error, Result};
 use crate::formula::{Arena, Formula, Function, Node, Prop, PropId, Quantifier, Relation, Term, TermId};
-use crate::limits::{MAX_INPUT_BYTES, with_stack};
+use crate::limits::{Budget, MAX_INPUT_BYTES, with_stack};
 
 /// Lean finds the type of each bare exponent in a pass over all the others, which takes minutes at degree 100. So
 /// past this many powers the types are stated.
@@ -27,28 +27,28 @@ pub(crate) struct Printed {
 }
 
 /// A formula in one variable, which is given this name.
-pub(crate) fn prop(arena: &Arena, id: PropId, variable: &str, syntax: Syntax) -> Result<String> {
-    Ok(write(arena, Node::Prop(id), Names::One(name(variable, syntax).to_owned()), syntax)?.text)
+pub(crate) fn prop(arena: &Arena, id: PropId, variable: &str, syntax: Syntax, budget: &Budget) -> Result<String> {
+    Ok(write(arena, Node::Prop(id), Names::One(name(variable, syntax).to_owned()), syntax, budget)?.text)
 }
 
 /// A formula, or a part of it, with its own names for the variables where `syntax` allows them.
-pub(crate) fn part(formula: &Formula, node: Node, syntax: Syntax) -> Result<Printed> {
-    write(&formula.arena, node, Names::several(&formula.variables, syntax), syntax)
+pub(crate) fn part(formula: &Formula, node: Node, syntax: Syntax, budget: &Budget) -> Result<Printed> {
+    write(&formula.arena, node, Names::several(&formula.variables, syntax), syntax, budget)
 }
 
 /// A whole goal. If format 1 applies, all its sentences share one name.
-pub(crate) fn goal(goal: &Goal, syntax: Syntax) -> Result<Printed> {
+pub(crate) fn goal(goal: &Goal, syntax: Syntax, budget: &Budget) -> Result<Printed> {
     let (formula, root) = (&goal.formula, Node::Prop(goal.formula.root));
     if formula.is_narrow() {
-        write(&formula.arena, root, Names::One(name(&goal.variable, syntax).to_owned()), syntax)
+        write(&formula.arena, root, Names::One(name(&goal.variable, syntax).to_owned()), syntax, budget)
     } else {
-        part(formula, root, syntax)
+        part(formula, root, syntax, budget)
     }
 }
 
-fn write(arena: &Arena, node: Node, mut names: Names, syntax: Syntax) -> Result<Printed> {
+fn write(arena: &Arena, node: Node, mut names: Names, syntax: Syntax, budget: &Budget) -> Result<Printed> {
     with_stack(arena.depth(node), || {
-        let size = measure(arena, node, syntax, &mut HashMap::new());
+        let size = measure(arena, node, syntax, budget, &mut HashMap::new())?;
         if size.length > MAX_INPUT_BYTES as u64 {
             let limit = MAX_INPUT_BYTES >> 20;
             return Err(Error::limit(format!("with its shared terms written out, the goal is past {limit} MiB")));
@@ -59,12 +59,12 @@ fn write(arena: &Arena, node: Node, mut names: Names, syntax: Syntax) -> Result<
         };
         let free = arena.free_variables(node).into_iter().map(bind).collect();
         let typed_exponents = syntax == Syntax::Lean && size.powers > FEW_POWERS;
-        let mut printer = Printer { arena, names, syntax, typed_exponents, out: String::new() };
+        let mut printer = Printer { arena, names, syntax, typed_exponents, budget, out: String::new() };
         match node {
             Node::Prop(id) => printer.prop(id, Level::Loosest),
             Node::Term(id) => printer.term(id, Level::Loosest),
         }
-        Ok(Printed { text: printer.out, free })
+        budget.tick().map(|()| Printed { text: printer.out, free })
     })
 }
 
@@ -76,28 +76,35 @@ struct Size {
 }
 
 /// The size of the text, found without writing shared nodes out.
-fn measure(arena: &Arena, node: Node, syntax: Syntax, known: &mut HashMap<Node, Size>) -> Size {
+fn measure(
+    arena: &Arena,
+    node: Node,
+    syntax: Syntax,
+    budget: &Budget,
+    known: &mut HashMap<Node, Size>,
+) -> Result<Size> {
     if let Some(&size) = known.get(&node) {
-        return size;
+        return Ok(size);
     }
+    budget.tick()?;
     let (mut size, mut copies) = (Size { length: 1, powers: 0 }, 1);
-    if let Node::Term(id) = node {
-        match arena[id] {
-            Term::Num(ref number) => return Size { length: 1 + number.bits() / 4, ..size },
-            Term::Pow(..) => size.powers = 1,
-            Term::Apply(Function::Root(_), a) if syntax == Syntax::Lean && !is_plainly_nonnegative(arena, a) => {
-                copies = 3
-            }
-            _ => {}
+    match node.term().map(|id| &arena[id]) {
+        Some(Term::Num(number)) => return Ok(Size { length: 1 + number.bits() / 4, ..size }),
+        Some(Term::Pow(..)) => size.powers = 1,
+        Some(&Term::Apply(Function::Root(_), a)) if syntax == Syntax::Lean && !is_plainly_nonnegative(arena, a) => {
+            copies = 3;
         }
+        _ => {}
     }
-    arena.for_each_child(node, |child| {
-        let child = measure(arena, child, syntax, known);
+    let mut children = Vec::new();
+    arena.for_each_child(node, |child| children.push(child));
+    for child in children {
+        let child = measure(arena, child, syntax, budget, known)?;
         size.length = size.length.saturating_add(child.length.saturating_mul(copies)).saturating_add(1);
         size.powers = size.powers.saturating_add(child.powers.saturating_mul(copies));
-    });
+    }
     known.insert(node, size);
-    size
+    Ok(size)
 }
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -121,6 +128,8 @@ struct Printer<'a> {
     names: Names,
     syntax: Syntax,
     typed_exponents: bool,
+    /// Once the time is up, nothing more is written.
+    budget: &'a Budget,
     out: String,
 }
 
@@ -151,6 +160,7 @@ impl Printer<'_> {
     fn prop(&mut self, id: PropId, min: Level) {
         let arena = self.arena;
         match arena[id] {
+            _ if self.budget.tick().is_err() => {}
             Prop::Const(value) => self.truth(value),
             Prop::Compare(relation, a, b) => self.at(Level::Compare, min, |this| this.compare(relation, a, b)),
             Prop::Not(a) => self.at(Level::Compare, min, |this| {

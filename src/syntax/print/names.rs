@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::formula::VarId;
+use crate::limits::Budget;
 use crate::syntax::{Syntax, parse_term};
 
 /// The name that is printed for a goal's only variable: itself, or `x` if `syntax` might take it for something else.
@@ -18,7 +19,7 @@ fn is_safe(variable: &str, syntax: Syntax) -> bool {
             rest.next().is_some_and(|first| first.is_ascii_alphabetic() && !matches!(first, 'o' | 'O'))
                 && rest.all(|symbol| symbol.is_ascii_digit())
         }
-        _ => parse_term(variable).is_ok_and(|(_, _, name)| name == variable),
+        _ => parse_term(variable, &Budget::default()).is_ok_and(|(_, _, name)| name == variable),
     }
 }
 

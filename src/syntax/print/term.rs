@@ -62,6 +62,7 @@ impl Printer<'_> {
     pub(super) fn term(&mut self, id: TermId, min: Level) {
         let arena = self.arena;
         match arena[id] {
+            _ if self.budget.tick().is_err() => {}
             Term::Var(variable) => self.out.push_str(self.names.of(variable)),
             Term::Pi => self.spell("pi", "Real.pi", "pi"),
             Term::Apply(function, a) => self.function(function, a, min),
@@ -105,9 +106,9 @@ impl Printer<'_> {
         let row = function.row();
         match (function, self.syntax) {
             (Function::Root(index), Syntax::Lean) => self.lean_root(index, a, min),
-            (Function::Root(index), Syntax::Isabelle) => self.apply(&format!("root {index}"), &[a], min),
+            (Function::Root(index), Syntax::Isabelle) => self.apply(&format!("{} {index}", row.isabelle[0]), &[a], min),
             (Function::Root(index), _) => {
-                self.put(&format!("root({index}, "));
+                self.put(&format!("{}({index}, ", row.plain[0]));
                 self.term(a, Level::Sum);
                 self.put(")");
             }

@@ -2,7 +2,7 @@
 //!
 //! | file | job |
 //! |---|---|
-//! | `reader` | bytes to S-expressions, one command at a time |
+//! | `reader`, `sexp` | bytes to commands, one at a time; their lists and atoms |
 //! | `script` | declarations, assertions and scopes |
 //! | `term`, `names`, `sort` | binders and defined functions, what names stand for, sorts |
 //! | `builtin`, `number` | the theories' functions; literals and algebraic numbers |
@@ -12,19 +12,22 @@ mod names;
 mod number;
 mod reader;
 mod script;
+mod sexp;
 mod sort;
 mod term;
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-pub(crate) use reader::{Command, Reader, Sexp};
-pub(crate) use script::{Script, Step};
+pub(crate) use reader::Reader;
+pub(crate) use script::{Mode, Script, Step};
+pub(crate) use sexp::{Command, Sexp};
 pub(crate) use sort::Sorted;
 
-use super::{Goal, Source, Syntax};
+use super::context::Context;
+use super::{Source, Syntax};
 use crate::error::{Error, Result};
-use crate::formula::PropId;
+use crate::formula::{Formula, PropId};
 use crate::limits::MAX_INPUT_BYTES;
 
 fn no_query() -> Error {
@@ -33,7 +36,7 @@ fn no_query() -> Error {
 
 /// Each goal's text is a script of its own: the commands in scope, and the `check-sat`.
 pub(super) fn split(text: &str) -> Result<Vec<Source>> {
-    let (mut reader, mut script) = (Reader::new(text.as_bytes()), Script::new(true));
+    let (mut reader, mut script) = (Reader::new(text.as_bytes()), Script::new(Mode::Outline));
     let (mut sources, mut unreported, mut total) = (Vec::new(), None, 0);
     loop {
         let command = match reader.read() {
@@ -46,7 +49,11 @@ pub(super) fn split(text: &str) -> Result<Vec<Source>> {
         };
         match script.run(&command) {
             Ok(Step::Check(query)) => {
-                let text = script.in_scope().chain([command.root().text()]).collect::<Vec<_>>().join("\n");
+                let (mut text, mut lines) = (String::new(), Vec::new());
+                for (command, line) in script.in_scope().chain([(command.root().text(), command.line as u32)]) {
+                    text.extend([if lines.is_empty() { "" } else { "\n" }, command]);
+                    lines.push(line);
+                }
                 total += text.len();
                 if total > MAX_INPUT_BYTES {
                     let limit = MAX_INPUT_BYTES >> 20;
@@ -58,7 +65,8 @@ pub(super) fn split(text: &str) -> Result<Vec<Source>> {
                 sources.push(Source {
                     name: Some(format!("check_sat_{}", sources.len() + 1)),
                     error: error.map(|error| command.root().locate(error)),
-                    ..Source::new(text, Syntax::Smt, command.line)
+                    context: Some(Box::new(Context { lines, ..Context::default() })),
+                    ..Source::new(text.into(), Syntax::Smt, command.line)
                 });
             }
             Ok(Step::Exit) => break,
@@ -71,7 +79,7 @@ pub(super) fn split(text: &str) -> Result<Vec<Source>> {
         Some(error) if sources.is_empty() => return Err(error),
         Some(error) => {
             let line = error.line().unwrap_or(1);
-            sources.push(Source { error: Some(error), ..Source::new("", Syntax::Smt, line) });
+            sources.push(Source { error: Some(error), ..Source::new("".into(), Syntax::Smt, line) });
         }
         None if sources.is_empty() => return Err(no_query()),
         None => {}
@@ -80,17 +88,17 @@ pub(super) fn split(text: &str) -> Result<Vec<Source>> {
 }
 
 /// Reads a text that [`split`] made.
-pub(super) fn parse(text: &str, former: bool) -> Result<Goal> {
-    let (mut reader, mut script) = (Reader::new(text.as_bytes()), Script::new(true));
-    script.names.former = former;
+pub(super) fn parse(text: &str, context: &Context) -> Result<Formula> {
+    let (mut reader, mut script) = (Reader::new(text.as_bytes()), Script::new(Mode::Theorem));
+    (script.names.former, script.builder.budget) = (context.former, context.budget);
+    let mut lines = context.lines.iter();
     while let Some(command) = reader.read()? {
-        if let Step::Check(query) = script.run(&Arc::new(command))? {
-            let query = without_defined_flags(&mut script, query?)?;
-            let theorem = script.builder.not(query)?;
-            let formula = script.builder.into_formula(theorem);
-            let first = formula.variables.first().map_or("x", String::as_str);
-            let variable = super::print::name(first, Syntax::Plain).to_owned();
-            return Ok(Goal::of_formula(formula, variable, text, Syntax::Smt));
+        context.budget.tick()?;
+        let command = Arc::new(Command { line: lines.next().map_or(command.line, |&line| line as usize), ..command });
+        // A failure that is still in scope comes back with the query.
+        if let Ok(Step::Check(query)) = script.run(&command) {
+            let theorem = without_defined_flags(&mut script, query?).and_then(|query| script.builder.not(query));
+            return Ok(script.builder.into_formula(theorem.map_err(|error| command.root().locate(error))?));
         }
     }
     Err(no_query())

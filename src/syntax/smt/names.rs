@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::reader::{Command, Sexp, shorten};
+use super::sexp::{Command, Sexp, shorten};
 use super::sort::{Sort, Sorted};
 use crate::error::{Error, Result};
 
@@ -41,7 +41,7 @@ pub(super) struct Names {
     pub(super) sorts: HashMap<String, (usize, Alias)>,
     /// The length of all function bodies so far.
     pub(super) defined_bytes: usize,
-    /// Whether the script is read as [`crate::syntax::former`] says: any name may be taken, and taken twice in a list.
+    /// Whether the script is read as format 1 was released: any name may be taken, and taken twice in a list.
     pub(super) former: bool,
 }
 
@@ -83,20 +83,29 @@ impl Names {
             _ => None,
         };
         command.depth
-            + if self.defined_bytes == 0 { 0 } else { command.root().inside().filter_map(depth_of).max().unwrap_or(0) }
+            + if self.defined_bytes == 0 { 0 } else { command.root().atoms().filter_map(depth_of).max().unwrap_or(0) }
     }
 }
 
 /// The name that `source` is about to bind or declare. A script may take any but those of Core and Reals.
 pub(super) fn new_name(source: Sexp<'_>, former: bool) -> Result<&str> {
     let name = source.name()?;
-    let theory = "true false not => and or xor = distinct ite + - * / < <= > >=";
-    let reserved = "_ ! as let forall exists";
-    let taken = theory.split(' ').any(|word| word == name) || reserved.split(' ').any(|word| word == source.text());
-    if taken && !former {
-        return Err(source.error(format!("`{name}` is built in, and cannot be declared")));
+    let theory = matches!(name, "true" | "false" | "not" | "=>" | "and" | "or" | "xor" | "=" | "distinct" | "ite")
+        || matches!(name, "+" | "-" | "*" | "/" | "<" | "<=" | ">" | ">=");
+    if theory && !former {
+        return Err(built_in(source));
     }
     Ok(name)
+}
+
+/// The same for a name that takes arguments. A call of a reserved word would be read as that word's own form.
+pub(super) fn new_function(source: Sexp<'_>, former: bool) -> Result<&str> {
+    let reserved = matches!(source.text(), "_" | "!" | "as" | "let" | "forall" | "exists");
+    if reserved && !former { Err(built_in(source)) } else { new_name(source, former) }
+}
+
+fn built_in(name: Sexp<'_>) -> Error {
+    name.error(format!("`{}` is built in, and cannot be declared", name.symbol().unwrap_or_default()))
 }
 
 /// The members of a list of the form `((name item) …)`, whose names must differ.

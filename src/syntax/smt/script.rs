@@ -1,14 +1,15 @@
 //! The state of a script: what is declared and asserted, scope by scope.
 
 use std::collections::HashSet;
+use std::ops::Range;
 use std::sync::Arc;
 
-use super::names::{Function, Meaning, Names, bindings, new_name};
+use super::names::{Function, Meaning, Names, bindings, new_function, new_name};
 use super::number::Algebraics;
-use super::reader::{Command, Sexp, shorten};
+use super::sexp::{Command, Sexp, shorten, symbol};
 use super::sort::{Sort, Sorted};
 use super::term::{Purpose, Terms, variable};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::formula::{Builder, Dialect, PropId};
 use crate::limits::Budget;
 
@@ -27,10 +28,13 @@ pub(crate) enum Step {
 
 /// A command that is still in scope.
 struct Entry {
-    command: Arc<Command>,
+    text: Box<str>,
+    /// Where in the text its first argument is.
+    argument: Range<u32>,
+    line: u32,
     /// The number of scopes that were open.
     level: u64,
-    names: Vec<String>,
+    names: Box<[String]>,
     role: Role,
 }
 
@@ -38,12 +42,23 @@ enum Role {
     Assertion(PropId),
     /// A declared constant, with its serial number.
     Constant(usize),
-    Sort(String),
+    Sort,
     /// `model-add`: the constant has this value in a model.
     Added(Sorted),
     /// `model-del`: the constant is left out of a model.
     Deleted,
     Other,
+}
+
+/// What a script is run for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Mode {
+    /// To answer each command. One that fails is a loss only if it bears on the assertions.
+    Session,
+    /// To make a theorem. Any command that fails is a loss.
+    Theorem,
+    /// To find which commands each theorem consists of. No term is read.
+    Outline,
 }
 
 pub(crate) struct Script {
@@ -55,8 +70,7 @@ pub(crate) struct Script {
     level: u64,
     /// The first command in scope that lost an assertion or a scope, with its level. No answer is given without it.
     failure: Option<(u64, Error)>,
-    /// Whether any command that fails counts as such a loss.
-    strict: bool,
+    mode: Mode,
     /// The entries and serial numbers from before the last `reset-assertions`. Solvers differ on whether
     /// declarations outlive it, so these names may be used and may be declared again.
     stale: (usize, usize),
@@ -64,10 +78,10 @@ pub(crate) struct Script {
 }
 
 impl Script {
-    pub(crate) fn new(strict: bool) -> Self {
+    pub(crate) fn new(mode: Mode) -> Self {
         let (algebraics, names, serial, entries, level, failure, stale, global_declarations) = Default::default();
         let builder = Builder::new(Dialect::Smt, Budget::default());
-        Self { builder, algebraics, names, serial, entries, level, failure, strict, stale, global_declarations }
+        Self { builder, algebraics, names, serial, entries, level, failure, mode, stale, global_declarations }
     }
 
     pub(crate) fn run(&mut self, command: &Arc<Command>) -> Result<Step> {
@@ -78,7 +92,7 @@ impl Script {
                 Ok("push") => Some(0),
                 Ok("assert" | "pop" | "reset" | "reset-assertions") => Some(self.level),
                 Err(_) if ["assert", "push", "pop"].iter().any(|word| command.text.contains(word)) => Some(self.level),
-                _ => self.strict.then_some(self.level),
+                _ => (self.mode != Mode::Session).then_some(self.level),
             };
             if let Some(level) = level.filter(|level| self.failure.as_ref().is_none_or(|(first, _)| level < first)) {
                 self.failure = Some((level, error.clone()));
@@ -97,15 +111,15 @@ impl Script {
         self.level
     }
 
-    /// The commands that the assertions in scope consist of.
-    pub(super) fn in_scope(&self) -> impl Iterator<Item = &str> {
-        self.entries.iter().map(|entry| entry.command.root().text())
+    /// The commands that the assertions in scope consist of, each with its line.
+    pub(super) fn in_scope(&self) -> impl Iterator<Item = (&str, u32)> {
+        self.entries.iter().map(|entry| (&*entry.text, entry.line))
     }
 
     /// The assertions in scope, each also as it is written.
     pub(crate) fn assertions(&self) -> impl Iterator<Item = (&str, PropId)> {
         self.entries[self.stale.0..].iter().filter_map(|entry| match entry.role {
-            Role::Assertion(id) => Some((entry.first_argument()?.text(), id)),
+            Role::Assertion(id) => Some((entry.argument(), id)),
             _ => None,
         })
     }
@@ -124,9 +138,7 @@ impl Script {
     pub(crate) fn constants(&self) -> Vec<(&str, Sorted)> {
         let (mut listed, mut seen) = (Vec::new(), HashSet::new());
         for entry in self.entries.iter().rev() {
-            let Some((source, name)) = entry.first_argument().and_then(|name| Some((name, name.symbol()?))) else {
-                continue;
-            };
+            let Some(name) = entry.name() else { continue };
             let term = match (&entry.role, self.names.meanings.get(name)) {
                 (Role::Constant(serial), Some((current, _))) if serial != current => continue,
                 (Role::Constant(_), Some((_, Meaning::Term(term)))) | (Role::Added(term), _) => Some(*term),
@@ -135,7 +147,7 @@ impl Script {
                 _ => continue,
             };
             if seen.insert(name) {
-                listed.extend(term.map(|term| (source.text(), term)));
+                listed.extend(term.map(|term| (entry.argument(), term)));
             }
         }
         listed.reverse();
@@ -145,7 +157,7 @@ impl Script {
     /// Reads a term whose value is asked for.
     pub(crate) fn term(&mut self, command: &Command, source: Sexp<'_>) -> Result<Sorted> {
         let added = |entry: &Entry| match entry.role {
-            Role::Added(term) if entry.first_argument()?.symbol() == source.symbol() => Some(term),
+            Role::Added(term) if entry.name() == source.symbol() => Some(term),
             _ => None,
         };
         match self.entries.iter().rev().find_map(added) {
@@ -155,6 +167,7 @@ impl Script {
     }
 
     fn terms(&mut self, purpose: Purpose) -> Terms<'_> {
+        let purpose = if self.mode == Mode::Outline { Purpose::Skip } else { purpose };
         Terms::new(&mut self.builder, &mut self.algebraics, &self.names, purpose)
     }
 
@@ -175,7 +188,11 @@ impl Script {
                 Some(level) => self.pop_to(level),
                 None => return Err(Error::input(format!("`pop` closes more scopes than the {} open", self.level))),
             },
-            ("reset", []) => *self = Self::new(self.strict),
+            ("reset", []) => {
+                let budget = self.builder.budget;
+                *self = Self::new(self.mode);
+                self.builder.budget = budget;
+            }
             ("reset-assertions", []) => {
                 self.pop_to(0);
                 self.enter(command, Vec::new(), Role::Other)?;
@@ -204,7 +221,7 @@ impl Script {
                 self.declare(command, name, parameters.items().count(), sort)
             }
             ("define-const", &[name, sort, body]) => self.define(command, name, &[], sort, body),
-            ("define-fun-rec", &[name, _, _, body]) if body.inside().any(|item| item.symbol() == name.symbol()) => {
+            ("define-fun-rec", &[name, _, _, body]) if body.atoms().any(|item| item.symbol() == name.symbol()) => {
                 self.enter(command, vec![recursive(name)?], Role::Other)
             }
             ("define-fun" | "define-fun-rec", &[name, parameters, sort, body]) => {
@@ -219,7 +236,7 @@ impl Script {
                 let parameters = parameters.collect::<Result<Vec<_>>>()?;
                 let alias = self.names.alias(sort, &parameters)?;
                 self.names.sorts.insert(name.to_owned(), (parameters.len(), alias));
-                self.enter(command, Vec::new(), Role::Sort(name.to_owned()))
+                self.enter(command, Vec::new(), Role::Sort)
             }
             ("declare-sort" | "declare-datatype", &[name, ..]) => {
                 let name = self.new_sort(name)?;
@@ -235,7 +252,7 @@ impl Script {
 
     fn new_sort<'a>(&self, source: Sexp<'a>) -> Result<&'a str> {
         let name = source.name()?;
-        let defines = |entry: &Entry| matches!(&entry.role, Role::Sort(other) if other == name);
+        let defines = |entry: &Entry| matches!(entry.role, Role::Sort) && entry.name() == Some(name);
         let taken = matches!(name, "Real" | "Bool" | "Int")
             || self.names.sorts.contains_key(name) && self.entries[self.stale.0..].iter().any(defines);
         if taken && !self.names.former {
@@ -244,19 +261,21 @@ impl Script {
         Ok(name)
     }
 
-    fn enter(&mut self, command: &Arc<Command>, meanings: Vec<(String, Meaning)>, role: Role) -> Result<()> {
+    fn enter(&mut self, command: &Command, meanings: Vec<(String, Meaning)>, role: Role) -> Result<()> {
         let mut seen = HashSet::new();
         let taken = |name: &str| self.names.meanings.get(name).is_some_and(|(serial, _)| *serial >= self.stale.1);
         if let Some((name, _)) =
             meanings.iter().find(|(name, _)| taken(name) || !self.names.former && !seen.insert(name))
         {
-            let place = command.root().inside().find(|item| item.symbol() == Some(name)).unwrap_or(command.root());
+            let place = command.root().atoms().find(|item| item.symbol() == Some(name)).unwrap_or(command.root());
             return Err(place.error(format!("`{}` is already declared", shorten(name))));
         }
         let names = meanings.iter().map(|(name, _)| name.clone()).collect();
         self.names.meanings.extend(meanings.into_iter().map(|(name, meaning)| (name, (self.serial, meaning))));
         self.serial += 1;
-        self.entries.push(Entry { command: command.clone(), level: self.level, names, role });
+        let (root, line) = (command.root(), command.line as u32);
+        let argument = root.items().nth(1).map_or(0..0, Sexp::span);
+        self.entries.push(Entry { text: root.text().into(), argument, line, level: self.level, names, role });
         Ok(())
     }
 
@@ -269,7 +288,7 @@ impl Script {
                 role if self.global_declarations && !matches!(role, Role::Assertion(_)) => {
                     self.entries.push(Entry { level, ..entry });
                 }
-                Role::Sort(name) => drop(self.names.sorts.remove(name)),
+                Role::Sort => drop(entry.name().and_then(|name| self.names.sorts.remove(name))),
                 _ => entry.names.iter().for_each(|name| drop(self.names.meanings.remove(name))),
             }
         }
@@ -281,7 +300,8 @@ impl Script {
     }
 
     fn uninterpreted(&mut self, name: Sexp<'_>, arity: usize, sort: Sexp<'_>) -> Result<(String, Meaning)> {
-        let (name, sort) = (new_name(name, self.names.former)?, self.names.sort(sort)?);
+        let check = if arity == 0 { new_name } else { new_function };
+        let (name, sort) = (check(name, self.names.former)?, self.names.sort(sort)?);
         let meaning = if arity == 0 {
             variable(&mut self.builder, name, &sort)?.map_or(Meaning::Foreign(sort), |(_, term)| Meaning::Term(term))
         } else {
@@ -299,19 +319,23 @@ impl Script {
         sort: Sexp<'_>,
         body: Sexp<'_>,
     ) -> Result<()> {
-        let (name, result) = (new_name(name, self.names.former)?.to_owned(), self.names.sort(sort)?);
+        let check = if parameters.is_empty() { new_name } else { new_function };
+        let (name, result) = (check(name, self.names.former)?.to_owned(), self.names.sort(sort)?);
         let parameters = parameters.iter().map(|&(name, sort)| Ok((name.to_owned(), self.names.sort(sort)?)));
         let parameters = parameters.collect::<Result<Vec<_>>>()?;
         let mut terms = self.terms(if parameters.is_empty() { Purpose::Assert } else { Purpose::CheckSorts });
         parameters.iter().try_for_each(|(name, sort)| terms.assume(name, sort))?;
         let meanings = match (terms.read(command, body, Some(&result)), parameters.is_empty()) {
-            (Err(error), _) if terms.ill_sorted => return Err(error),
+            (Err(error), _) if terms.ill_sorted || error.kind() == ErrorKind::Timeout => return Err(error),
             (Err(error), true) => vec![(name, Meaning::Unusable(error))],
             (Ok(term), true) => labels(&terms).into_iter().chain([(name, Meaning::Term(term))]).collect(),
             (_, false) => {
                 let (command, depth) = (command.clone(), self.names.depth(command) - 1);
                 self.names.defined_bytes += body.text().len();
-                vec![(name, Meaning::Function(Function { command, parameters, result, body: body.index(), depth }))]
+                vec![(
+                    name,
+                    Meaning::Function(Function { command, parameters, result, body: body.span().start, depth }),
+                )]
             }
         };
         self.enter(command, meanings, Role::Other)
@@ -354,8 +378,13 @@ impl Script {
 }
 
 impl Entry {
-    fn first_argument(&self) -> Option<Sexp<'_>> {
-        self.command.root().items().nth(1)
+    fn argument(&self) -> &str {
+        &self.text[self.argument.start as usize..self.argument.end as usize]
+    }
+
+    /// The name that the command declares, if it does.
+    fn name(&self) -> Option<&str> {
+        symbol(self.argument())
     }
 }
 
@@ -364,7 +393,7 @@ fn labels(terms: &Terms<'_>) -> Vec<(String, Meaning)> {
 }
 
 fn recursive(source: Sexp<'_>) -> Result<(String, Meaning)> {
-    let name = new_name(source, false)?;
+    let name = new_function(source, false)?;
     let error = Error::input(format!("`{}` is a recursive function, which is not supported", shorten(name)));
     Ok((name.to_owned(), Meaning::Unusable(error)))
 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::builtin;
 use super::names::{Function, Meaning, Names, bindings, new_name, not_real};
 use super::number::{self, Algebraics};
-use super::reader::{Command, Sexp, shorten};
+use super::sexp::{Command, Sexp, shorten};
 use super::sort::{Sort, Sorted};
 use crate::error::{Error, Result};
 use crate::formula::{Builder, Prop, Quantifier, Relation, VarId, polynomial};
@@ -24,6 +24,8 @@ pub(super) enum Purpose {
     Evaluate,
     /// Only the sorts matter, so calls are not unfolded.
     CheckSorts,
+    /// Only the scopes matter, so nothing is read.
+    Skip,
 }
 
 /// Reads terms of one command.
@@ -69,6 +71,9 @@ impl<'a> Terms<'a> {
 
     /// Reads a part of `command`, which must be of `sort` if one is given.
     pub(super) fn read(&mut self, command: &Command, source: Sexp<'a>, sort: Option<&Sort>) -> Result<Sorted> {
+        if self.purpose == Purpose::Skip {
+            return Ok(Sorted::Bool(Builder::TRUE));
+        }
         let depth = self.names.depth(command);
         if depth > 2 * MAX_DEPTH {
             return Err(command.root().locate(too_deep()));
@@ -116,21 +121,17 @@ impl<'a> Terms<'a> {
         head.wrong_count(bound, wanted, found)
     }
 
-    fn each(&mut self, sources: &[Sexp<'a>]) -> Result<Vec<Sorted>> {
-        let mut terms = Vec::with_capacity(sources.len());
-        for &source in sources {
+    fn each(&mut self, sources: impl IntoIterator<Item = Sexp<'a>>) -> Result<Vec<Sorted>> {
+        let mut terms = Vec::new();
+        for source in sources {
             terms.push(self.term(source)?);
         }
         Ok(terms)
     }
 
     fn term(&mut self, source: Sexp<'a>) -> Result<Sorted> {
-        let read = match self.spend(usize::from(self.unfolding.is_some())) {
-            Err(error) => Err(error),
-            Ok(()) if source.is_list() => self.list(source),
-            Ok(()) => self.atom(source),
-        };
-        read.map_err(|error| source.locate(error))
+        self.spend(usize::from(self.unfolding.is_some())).map_err(|error| source.locate(error))?;
+        if source.is_list() { self.list(source) } else { self.atom(source) }.map_err(|error| source.locate(error))
     }
 
     fn spend(&mut self, terms: usize) -> Result<()> {
@@ -139,7 +140,7 @@ impl<'a> Terms<'a> {
             let what = "unfolding the defined functions and the quantified Booleans";
             return Err(Error::limit(format!("{what} is past the limit of {MAX_UNFOLDING} terms")));
         }
-        Ok(())
+        self.builder.budget.tick()
     }
 
     fn local(&self, name: &str) -> Option<&Local> {
@@ -194,14 +195,15 @@ impl<'a> Terms<'a> {
     }
 
     fn list(&mut self, source: Sexp<'a>) -> Result<Sorted> {
-        let items: Vec<_> = source.items().collect();
+        // Only a call or an annotation has more, and a call may have millions.
+        let items: Vec<_> = source.items().take(4).collect();
         let Some((&head, rest)) = items.split_first() else { return Err(source.expected("a term")) };
         match (head.text(), rest) {
             ("let", &[list, body]) => self.bind(list, body),
             ("forall", &[variables, body]) => self.quantify(Quantifier::Forall, variables, body),
             ("exists", &[variables, body]) => self.quantify(Quantifier::Exists, variables, body),
             ("let" | "forall" | "exists", _) => Err(head.error(format!("`{}` takes a list and a term", head.text()))),
-            ("!", &[inner, ref attributes @ ..]) => self.annotate(inner, attributes),
+            ("!", &[inner, ..]) => self.annotate(inner, &source.items().skip(2).collect::<Vec<_>>()),
             ("as", &[inner, _]) if self.names.former => self.term(inner),
             ("as", &[inner, sort]) => {
                 let term = self.term(inner)?;
@@ -210,46 +212,52 @@ impl<'a> Terms<'a> {
             ("root-obj", &[poly, rank]) if self.global("root-obj").is_none() => self.root(poly, rank),
             // Some solvers print `(x)` and `(2)`.
             (name, []) if builtin::signature(name).is_none() || self.is_constant(name) => self.term(head),
-            _ if head.is_list() => self.qualified_call(head, source, rest),
-            _ => self.call(head, rest),
+            _ if head.is_list() => self.qualified_call(head, source),
+            _ => self.call(head, source),
         }
     }
 
-    fn qualified_call(&mut self, head: Sexp<'a>, source: Sexp<'a>, sources: &[Sexp<'a>]) -> Result<Sorted> {
+    fn qualified_call(&mut self, head: Sexp<'a>, source: Sexp<'a>) -> Result<Sorted> {
         match head.items().take(4).collect::<Vec<_>>()[..] {
             [word, function, sort] if word.text() == "as" => {
-                let term = self.call(function, sources)?;
+                let term = self.call(function, source)?;
                 self.cast(term, &self.names.sort(sort)?, source)
             }
-            _ => self.call(head, sources),
+            _ => self.call(head, source),
         }
     }
 
-    fn call(&mut self, head: Sexp<'a>, sources: &[Sexp<'a>]) -> Result<Sorted> {
+    /// Applies `head` to the rest of the list `source`.
+    fn call(&mut self, head: Sexp<'a>, source: Sexp<'a>) -> Result<Sorted> {
         let name = head.symbol().ok_or_else(|| head.expected("a function of the real numbers"))?;
         let (local, signature) = (self.local(name).is_some() && !self.names.former, builtin::signature(name));
+        let count = source.items().count() - 1;
         match (self.global(name).filter(|_| !local), signature) {
-            (Some((serial, Meaning::Function(function))), _) => self.unfold(*serial, function, head, sources),
+            (Some((serial, Meaning::Function(function))), _) => {
+                self.unfold(*serial, function, head, &source.items().skip(1).collect::<Vec<_>>())
+            }
             (Some((_, Meaning::Unusable(error))), _) => Err(head.locate(error.clone())),
-            (_, Some((sort, least, most))) if (least..=most).contains(&sources.len()) => {
-                self.apply(name, sort, sources)
-            }
+            (_, Some((sort, least, most))) if (least..=most).contains(&count) => self.apply(name, sort, source),
             (_, Some((_, least, most))) => {
-                Err(self.wrong_count(head, if least == most { "" } else { "at least " }, least, sources.len()))
+                Err(self.wrong_count(head, if least == most { "" } else { "at least " }, least, count))
             }
-            (global, None) if local || global.is_some() => Err(self.wrong_count(head, "", 0, sources.len())),
+            (global, None) if local || global.is_some() => Err(self.wrong_count(head, "", 0, count)),
             (_, None) => Err(head.error(format!("the function `{}` is not supported", shorten(name))).with_help(
                 "real arithmetic, the elementary functions, the connectives and what `define-fun` defines are read",
             )),
         }
     }
 
-    fn apply(&mut self, name: &str, sort: Option<Sort>, sources: &[Sexp<'a>]) -> Result<Sorted> {
-        let operands = self.each(sources)?;
-        let conditions = usize::from(matches!(name, "ite" | "if"));
-        let sort = sort.unwrap_or_else(|| operands[conditions].prop().map_or(Sort::Real, |_| Sort::Bool));
-        for (index, (&operand, &source)) in operands.iter().zip(sources).enumerate() {
-            self.cast(operand, if index < conditions { &Sort::Bool } else { &sort }, source)?;
+    fn apply(&mut self, name: &str, mut sort: Option<Sort>, call: Sexp<'a>) -> Result<Sorted> {
+        let mut operands = Vec::new();
+        for source in call.items().skip(1) {
+            let operand = self.term(source)?;
+            if operands.is_empty() && matches!(name, "ite" | "if") {
+                self.cast(operand, &Sort::Bool, source)?;
+            } else {
+                self.cast(operand, sort.get_or_insert(operand.prop().map_or(Sort::Real, |_| Sort::Bool)), source)?;
+            }
+            operands.push(operand);
         }
         builtin::apply(self.builder, name, &operands)
     }
@@ -264,7 +272,7 @@ impl<'a> Terms<'a> {
         if sources.len() != function.parameters.len() {
             return Err(self.wrong_count(head, "", function.parameters.len(), sources.len()));
         }
-        let call = (serial, self.each(sources)?);
+        let call = (serial, self.each(sources.iter().copied())?);
         let mut locals = HashMap::new();
         for (((name, sort), &argument), &source) in function.parameters.iter().zip(&call.1).zip(sources) {
             locals.insert(name.as_str(), vec![Ok(self.cast(argument, sort, source)?)]);
@@ -286,7 +294,7 @@ impl<'a> Terms<'a> {
     /// The bindings of one `let` are simultaneous: none sees another.
     fn bind(&mut self, list: Sexp<'a>, body: Sexp<'a>) -> Result<Sorted> {
         let (names, sources): (Vec<_>, Vec<_>) = bindings(list, "(name term)", self.names.former)?.into_iter().unzip();
-        let values = self.each(&sources)?;
+        let values = self.each(sources)?;
         self.within(names.into_iter().zip(values.into_iter().map(Ok)).collect(), body)
     }
 

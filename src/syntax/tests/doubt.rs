@@ -28,7 +28,9 @@ fn isabelle() {
         r#"
         lemma "c > (0::real)"                                                  ⇒ sure
         lemma "eps > (0::real)"                                                ⇒ sure
-        lemma "id > (0::real)"                                                 ⇒ doubt: `id` may be a constant
+        lemma "id > (exp::real)"                                               ⇒ sure
+        lemma "default > (0::real)"                                            ⇒ doubt: `default` may be a constant
+        lemma assumes "⋀x::real. id x = x + 1" shows "id 1 = 1"                ⇒ doubt: `id` may be a constant
         definition c (‹𝔠›) where "c = (3::real)"⏎lemma "c > (0::real)"          ⇒ refused: `c` is defined
         definition d :: real ("c") where "d = 3"⏎lemma "c > (0::real)"         ⇒ refused: `c` is defined
         definition c_def [simp]: "(c::real) = 3"⏎lemma "c > (0::real)"         ⇒ refused: `c` is defined
@@ -92,7 +94,14 @@ fn plain() {
         forall e. 2 e-5 < 1          ⇒ sure
         2e+1 > e                     ⇒ doubt: `2e+1` has two readings
         Infinity > 3                 ⇒ doubt: `Infinity` is outside the language
-        pow(pow + 1) > 0             ⇒ doubt: `pow` may be a function
+        pow(pow + 1) > 0             ⇒ sure
+        sin^2 (sin - 1) > 0          ⇒ sure
+        |exp^2| - exp > 0            ⇒ sure
+        2 e1x > 0                    ⇒ sure
+        cos^-1(0) = 0                ⇒ refused: the function `cos` has no argument
+        cos^(-1)(0) = 0              ⇒ refused: the function `cos` has no argument
+        tan⁻¹(1) > 0.7               ⇒ refused: the function `tan` has no argument
+        sech^2(0) = 0                ⇒ refused: `sech` is outside the language
         forall pow. pow(pow + 1) > 0 ⇒ sure
         sin(sin + 1) > 0             ⇒ refused: the function `sin` has no argument
         pow(x + 1) > 0               ⇒ refused: `pow` takes two arguments

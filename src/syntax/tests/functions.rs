@@ -44,6 +44,7 @@ fn plain() {
         root(x, 3) > 0   ⇒ the index `x` of a root is not a whole number from 1 up
         root(0, x) > 0   ⇒ the index `0` of a root is not a whole number from 1 up
         floor(x) <= x    ⇒ `floor` is outside the language
+        3!! = 3          ⇒ the double factorial is outside the language
         x! > 0           ⇒ `x!` is outside the language
         2.5 E-5 < x      ⇒ `2.5 E-5` has two readings
         -2.5 e5 < x      ⇒ `2.5 e5` has two readings
@@ -135,13 +136,14 @@ fn free_variables_come_first_and_each_binder_has_its_own() {
 #[test]
 fn a_real_exponent_does_not_make_its_base_real_for_lean() {
     let is_kept =
-        |conclusion| Goal::parse(&format!("example (x : ℝ) : {conclusion}"), None).unwrap().statement.is_some();
+        |conclusion| Goal::parse(&format!("example (x : ℝ) : {conclusion}"), None).unwrap().statement().is_some();
     assert_eq!(["2 ^ x > 0", "|2 ^ x| > 0", "(2 : ℝ) ^ x > 0", "2 ^ x > x"].map(is_kept), [false, false, true, true]);
 }
 
 #[test]
 fn a_lean_statement_says_what_it_needs_open() {
-    let opens = |conclusion| match Goal::parse(&format!("example (x : ℝ) : {conclusion}"), None).unwrap().statement {
+    let opens = |conclusion| match Goal::parse(&format!("example (x : ℝ) : {conclusion}"), None).unwrap().statement()
+    {
         Some(Statement::Lean { opens, .. }) => opens.join(" "),
         _ => panic!("{conclusion} is not kept"),
     };

@@ -104,20 +104,20 @@ end"#;
 
 #[test]
 fn the_statement_is_kept_in_ascii_if_isabelle_accepts_it() {
-    let statement = |text| Goal::parse(text, None).unwrap().statement;
+    let statement = |text| Goal::parse(text, None).unwrap().statement();
     let fact = |name: Option<&str>, prop: &str| vec![Fact { name: name.map(Into::into), props: vec![prop.into()] }];
     let (assumes, shows) = (fact(Some("h"), r"\<epsilon> \<ge> 1"), fact(None, r"\<epsilon>\<^sup>2 > 0"));
     let expected = Statement::Isabelle { fixes: vec![r"\<epsilon>".into()], functions: Vec::new(), assumes, shows };
     assert_eq!(statement(r#"theorem a: ‹ε⇧2 (* c *) > 0› if h: "ε ≥ 1" for ε :: real"#), Some(expected));
     for foreign in ["x² ≥ 0", "x > 0 → x ≥ 0", "x<-1", "x > 0 ∧ ∃y::real. y > 0"] {
         let lemma = format!("lemma fixes x :: real shows \"{foreign}\"");
-        assert_eq!(Goal::parse(&lemma, None).unwrap().statement, None, "{foreign}");
+        assert_eq!(Goal::parse(&lemma, None).unwrap().statement(), None, "{foreign}");
     }
 }
 
 #[test]
 fn what_isabelle_rejects_is_not_exported_as_it_stands() {
-    let statement = |text: &str| Goal::parse(text, None).unwrap().statement;
+    let statement = |text: &str| Goal::parse(text, None).unwrap().statement();
     for prop in ["real (4/2) = 2", "x^(4/2) ≥ (0::real)", "o^2 ≥ (0::real)", "∀O::real. O = O", "x_ = (x_::real)"]
     {
         assert_eq!(statement(&format!("lemma \"{prop}\"")), None, "{prop}");
@@ -136,4 +136,10 @@ fn a_statement_under_an_unknown_command_is_reported() {
     let file = "theory T imports Main begin\nclaim a: \"(1::real) < 2\" by simp\nlemma \"(1::real) < 2\" proof -\nhave b: \"True\" by simp";
     let found: Vec<_> = Source::split(file, None).unwrap().iter().map(|source| outcome(source.parse())).collect();
     assert_eq!(found, ["input: a statement after `claim` is not read", "1 < 2"]);
+}
+
+#[test]
+fn a_global_lemma_has_no_assumption_of_its_context() {
+    let file = r#"context assumes "False" begin lemma (in -) "(1::real) < 0" sorry end"#;
+    assert_eq!(outcome(Goal::parse(file, None)), "1 < 0");
 }

@@ -194,12 +194,12 @@ theorem unknown : x ≥ (0 : ℝ) := sorry";
 
 #[test]
 fn the_statement_is_kept_if_lean_accepts_it() {
-    let statement = |text| Goal::parse(text, None).unwrap().statement;
+    let statement = |text| Goal::parse(text, None).unwrap().statement();
     let (binders, conclusion) = ("{t : ℝ} (h : t ∈ Ioi (0 : ℝ))".into(), "t^2\n    > 0".into());
     let expected = Statement::Lean { binders, conclusion, opens: vec!["Set"] };
     assert_eq!(statement("lemma a (h : t ∈ Ioi (0 : ℝ)) : /- c -/ t^2 -- d\n > 0 := sorry"), Some(expected));
     for foreign in ["x² ≥ 0", "x != 0", "x<-1", "||x| - 1| > 0", "| x | > 0", "x ^ (2 : ℝ) ≥ 0", "x ∈ {1, 2}"]
     {
-        assert_eq!(Goal::parse(&format!("example (x : ℝ) : {foreign}"), None).unwrap().statement, None, "{foreign}");
+        assert_eq!(Goal::parse(&format!("example (x : ℝ) : {foreign}"), None).unwrap().statement(), None, "{foreign}");
     }
 }

@@ -1,6 +1,7 @@
 use super::{Goal, Syntax, outcome, print, reading};
 use crate::error::ErrorKind;
 use crate::formula::{Arena, Prop, Relation, Term, VarId};
+use crate::limits::Budget;
 
 fn nested(before: &str, inner: &str, after: &str, depth: usize) -> String {
     format!("{}{inner}{}", before.repeat(depth), after.repeat(depth))
@@ -66,7 +67,7 @@ fn shared_terms_are_not_written_out_past_the_limit() {
         term = arena.term(Term::Min(term, term)).unwrap();
     }
     let same = arena.prop(Prop::Compare(Relation::Eq, term, term)).unwrap();
-    assert_eq!(print::prop(&arena, same, "x", Syntax::Lean).unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(print::prop(&arena, same, "x", Syntax::Lean, &Budget::default()).unwrap_err().kind(), ErrorKind::Limit);
 }
 
 #[test]
@@ -99,4 +100,43 @@ fn a_huge_goal_holds_what_it_repeats_once() {
     assert!(crate::prove(&goal, &crate::Options::default()).unwrap().is_valid());
     let Prop::Compare(_, left, _) = goal.formula.arena[goal.formula.root] else { panic!("not a comparison") };
     assert!(matches!(&goal.formula.arena[left], Term::Sum(operands) if operands.len() < 70_000));
+}
+
+/// A comment makes the goal huge, and so shelves its runs.
+#[test]
+fn a_huge_goal_is_read_as_a_small_one() {
+    let run = |piece: &str| (1..400).map(|n| piece.replace('N', &n.to_string())).collect::<String>();
+    let (sum, all) = (run(" - N*x^N/7 + abs(x - N)"), run(" ∧ (x > N ∨ ¬ y = N)"));
+    let plain = [
+        format!("|1{}| > 0{all}", run(" - x(N + long_name)(x + 1)")),
+        format!("1{} > 0", run("*(x - N)/y")),
+        format!("x{sum} + f(1) + 1{sum} > 0"),
+        format!("x{sum} + 2.5 E-5{sum} > 0"),
+        format!("x^(1{}) > sum(k = 1..2, 0{})", run(" + N - N"), run(" + x^k - N")),
+        format!("x > 0{all} ∧ (forall t. f(t) = t{sum}){all} ==> 0{} > 0", " + f(1) + y".repeat(9)),
+    ];
+    let lean = [
+        format!(
+            "example (f : ℝ → ℝ) (x y : ℝ) (h : x > 0{all} ∧ ∀ t, f t = t{sum}) : 0{} > 0",
+            run(" + N") + " + f 1" + &run(" + N")
+        ),
+        format!("example (y : ℝ) : ∀ x, y > 0{}", run(" ∧ x > N ∧ 1 < N")),
+        format!("example (x : ℝ) : x > 0{} ∧ 1 / 2 > 0{all}", run(" ∧ x > N")),
+    ];
+    let isabelle = [format!("lemma \"∀x. (y::real) = x{sum}{all}\"")];
+    let blanks = " ".repeat(1 << 20);
+    for (syntax, goals, comment) in [
+        (Syntax::Plain, &plain[..], format!("#{blanks}")),
+        (Syntax::Lean, &lean[..], format!("/-{blanks}-/")),
+        (Syntax::Isabelle, &isabelle[..], format!("(*{blanks}*)")),
+    ] {
+        for goal in goals {
+            let huge = if syntax == Syntax::Plain { goal.clone() + &comment } else { goal.replacen(' ', &comment, 1) };
+            assert!(
+                outcome(Goal::parse(&huge, Some(syntax))) == outcome(Goal::parse(goal, Some(syntax))),
+                "{}",
+                &goal[..20]
+            );
+        }
+    }
 }

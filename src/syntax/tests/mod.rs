@@ -15,12 +15,13 @@ mod unfolding;
 
 use super::{Goal, Syntax, print};
 use crate::error::{ErrorKind, Result};
+use crate::limits::Budget;
 
 fn reading(goal: &Goal) -> String {
     if goal.formula.is_narrow() {
-        print::prop(&goal.formula.arena, goal.formula.root, "x", Syntax::Plain).unwrap()
+        print::prop(&goal.formula.arena, goal.formula.root, "x", Syntax::Plain, &Budget::default()).unwrap()
     } else {
-        print::goal(goal, Syntax::Plain).unwrap().text
+        print::goal(goal, Syntax::Plain, &Budget::default()).unwrap().text
     }
 }
 
@@ -76,7 +77,8 @@ fn the_examples_of_the_manual_are_read_so() {
             (None, ..) => syntax = None,
             (Some(Some(name)), ..) => syntax = Some(name.split(' ').next().unwrap().parse::<Syntax>().unwrap()),
             (_, Some(syntax), Some(goal)) => {
-                let found = Goal::parse(goal, Some(syntax)).map(|goal| print::goal(&goal, Syntax::Plain).unwrap().text);
+                let found = Goal::parse(goal, Some(syntax))
+                    .map(|goal| print::goal(&goal, Syntax::Plain, &Budget::default()).unwrap().text);
                 // A row with a reason in words is one of a refused goal.
                 assert_eq!(found.as_deref().ok(), code(2), "{goal}: {found:?}");
                 checked += 1;

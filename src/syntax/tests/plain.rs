@@ -1,5 +1,6 @@
 use super::{Goal, Syntax, accepts, print, refuses, rows};
 use crate::formula::{Prop, Relation};
+use crate::limits::Budget;
 use crate::syntax::parse_term;
 
 #[test]
@@ -118,10 +119,16 @@ trigonometric and hyperbolic functions";
 
 #[test]
 fn a_term_keeps_the_name_of_its_variable() {
-    let (mut arena, root, variable) = parse_term("2t³ - t/2").unwrap();
+    let (mut arena, root, variable) = parse_term("2t³ - t/2", &Budget::default()).unwrap();
     let same = arena.prop(Prop::Compare(Relation::Eq, root, root)).unwrap();
-    assert_eq!(print::prop(&arena, same, &variable, Syntax::Plain).unwrap(), "2*t^3 - t/2 = 2*t^3 - t/2");
-    assert_eq!(parse_term("t > 0").unwrap_err().to_string(), "expected a term, found the proposition `t > 0`");
+    assert_eq!(
+        print::prop(&arena, same, &variable, Syntax::Plain, &Budget::default()).unwrap(),
+        "2*t^3 - t/2 = 2*t^3 - t/2"
+    );
+    assert_eq!(
+        parse_term("t > 0", &Budget::default()).unwrap_err().to_string(),
+        "expected a term, found the proposition `t > 0`"
+    );
     assert_eq!(Goal::parse("(exists a. a > 0) ==> forall b. b > 0", None).unwrap().variable, "a");
 }
 

@@ -8,6 +8,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::{Goal, Syntax, print};
 use crate::formula::{Arena, Prop, PropId, Quantifier, Relation, Term, TermId, VarId};
+use crate::limits::Budget;
 
 /// Builds a formula from a list of choices, and ends it with leaves when they run out.
 struct Builder<'a>(Arena, std::slice::Iter<'a, u8>);
@@ -126,12 +127,12 @@ proptest! {
             (Syntax::Isabelle, "lemma fixes t :: real shows \"", "\""),
         ];
         for (syntax, before, after) in frames {
-            let text = format!("{before}{}{after}", print::prop(&arena, root, "t", syntax).unwrap());
+            let text = format!("{before}{}{after}", print::prop(&arena, root, "t", syntax, &Budget::default()).unwrap());
             let goal = Goal::parse(&text, None).map_err(|error| TestCaseError::fail(error.render(None)))?;
-            prop_assert_eq!(goal.statement.is_some(), syntax != Syntax::Plain, "not the prover's own syntax: {}", text);
+            prop_assert_eq!(goal.statement().is_some(), syntax != Syntax::Plain, "not the prover's own syntax: {}", text);
             let (read, mut body) = (&goal.formula.arena, goal.formula.root);
             // Step under the binder of `t`, unless it was dropped for an inner one.
-            if syntax != Syntax::Plain && !matches!(print::prop(&arena, root, "t", Syntax::Plain).unwrap().get(..6), Some("forall" | "exists"))
+            if syntax != Syntax::Plain && !matches!(print::prop(&arena, root, "t", Syntax::Plain, &Budget::default()).unwrap().get(..6), Some("forall" | "exists"))
                 && let Prop::Sentence(_, _, inner) = read[body]
             {
                 body = inner;

@@ -43,3 +43,9 @@ fof(second, conjecture, c > 2).";
         |file: &str| Source::split(file, None).unwrap()[0].parse().unwrap().doubt.and_then(|doubt| doubt.line());
     assert_eq!((doubt(file), doubt(&file.replace("Axioms/general", "mine"))), (None, Some(6)));
 }
+
+#[test]
+fn negated_conjectures_are_refuted_together() {
+    let sources = Source::split("fof(a, negated_conjecture, c > 1). fof(b, negated_conjecture, c < 0).", None).unwrap();
+    assert_eq!(Vec::from_iter(sources.iter().map(|source| outcome(source.parse()))), ["x < 0 ==> ~(x > 1)"]);
+}

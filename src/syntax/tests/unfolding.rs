@@ -27,6 +27,13 @@ fn sums_and_finite_ranges() {
         (∑k::nat≤1. x) = (x::real)             ⇒ x + x = x",
     );
     accepts(Syntax::Plain, "sum(k = -1..1, x^k) > prod(k = 1..2, k + x) ⇒ x^-1 + x^0 + x^1 > (1 + x)*(2 + x)");
+    accepts(
+        Syntax::Plain,
+        r"
+        forall x < 3!. x <= 5                               ⇒ forall x. x < 6 ==> x <= 5
+        sum(k = -1..2!, k) = 2                              ⇒ -1 + 0 + 1 + 2 = 2
+        forall k: nat. k < 1 ==> forall x. x < k ==> x < -1 ⇒ forall x. x < 0 ==> x < -1",
+    );
     refuses(
         Syntax::Lean,
         r"
@@ -100,6 +107,7 @@ fn functions_that_a_hypothesis_gives() {
         example (f : ℝ → ℝ → ℝ) (h : ∀ y x, f x y = x - y) : f 1 2 < 0    ⇒ 1 - 2 < 0
         example (u : ℕ → ℝ) (x : ℝ) (h : ∀ n, u n = n * x ^ n) : u (1 + 2) = 0 ⇒ forall x. 3*x^3 = 0
         example (f : ℝ → ℝ) (h : ∀ x, f x = x) (k : ∀ x, f x = 1) : False ⇒ (forall x. x = 1) ==> false
+        example (f g : ℝ → ℝ) (h : ∀ g, f g = g) (k : ∀ x, g x = f x) : g 1 = 1 ⇒ 1 = 1
         example (S : Set ℝ) (h : S = {x | x > 1}) : 2 ∈ S                 ⇒ 2 > 1
         example (S : Set ℝ) (h : ∀ x, x ∈ S ↔ x > 1) : S ⊆ Set.Ioi 0      ⇒ forall x. x > 1 ==> 0 < x",
     );
@@ -121,7 +129,10 @@ fn functions_that_a_hypothesis_gives() {
         example (f : ℝ → ℝ → ℝ) (h : ∀ x y, f x x = y) : f 0 1 = 0     ⇒ no hypothesis says what `f` is everywhere
         example (f : ℝ → ℝ) (h : True ∨ ∀ x, f x = x) : f 0 = 0        ⇒ no hypothesis says what `f` is everywhere
         example : ∃ f : ℝ → ℝ, (∀ x, f x = x) → f 0 = 1                ⇒ no hypothesis says what `f` is everywhere
-        example (f g : ℝ → ℝ) (h : ∀ x, f x = g x) (k : ∀ x, g x = f x) : f 0 = 0 ⇒ `f` is given in terms of itself",
+        example (f g : ℝ → ℝ) (h : ∀ x, f x = g x) (k : ∀ x, g x = f x) : f 0 = 0 ⇒ `f` is given in terms of itself
+        example (f g : ℝ → ℝ) (h : ∀ x, f x = g x + 1) (k : ∀ x, g x = f x) : False ⇒ `f` is given in terms of itself
+        example (S T : Set ℝ) (h : S = Tᶜ) (k : T = S) : False                     ⇒ `S` is given in terms of itself
+        example (abs : ℝ → ℝ) (h : ∀ x : ℝ, abs x = x) : abs (-1 : ℝ) = 1          ⇒ `abs` is a function of the library too",
     );
     refuses(
         Syntax::Isabelle,
