@@ -14,20 +14,29 @@ a *cover* of the line by cells (format 1, `docs/certificates.md`). For roots, el
 several variables it is a *proof* (format 2, `docs/proofs.md`). Each has a checker, proved sound
 here, and the kernel runs it.
 
+A tactic call goes down this table:
+
 | files | stage |
 |---|---|
-| `Checker`, `Checker/*`, `Meaning`, `Sound`, `Sound/*` | covers: the checker, what a formula means, and soundness |
-| `Proof/*` | the same for proofs |
+| `Tactic`, `Tactic/Failure` | the three tactics, the order of their readings, and what they say |
+| `Tactic/Narrow`, `Tactic/Wide` | choosing the variables and hypotheses, for covers and for a proof |
 | `Tactic/Context` | what the local context tells |
-| `Tactic/Rewrite`, `Tactic/Lemmas` | rewriting a goal into the language of the checkers |
-| `Real`, `Notation/*` | the rules for Mathlib's ℝ and notation |
+| `Tactic/Rewrite`, `Tactic/Attribute`, `Tactic/Lemmas` | rewriting a goal into the language of the checkers |
+| `Real`, `Notation/*` | the rules for Mathlib's ℝ, notation and functions |
 | `Tactic/Reify` | from a proposition to a formula |
+| `Tactic/Narrow/Sentence`, `Tactic/Wide/Prenex`, `Tactic/Wide/Naming` | quantifiers and variables |
 | `Tactic/Oracle`, `Tactic/Server` | running the program |
-| `Tactic/Narrow`, `Sentence`, `Certificate`, `Verify` | proving a goal by covers |
-| `Tactic/Wide`, `Prenex`, `Naming` | proving a goal by a proof |
-| `Tactic`, `Tactic/Failure` | the three tactics, and what they say |
-| `Polynomial` | the light import |
+| `Tactic/Tree`, `Tactic/*/Parse` | from the text of a certificate to a term |
+| `Tactic/Kernel`, `Tactic/*/Verify` | running a checker, and naming the step that fails |
 
-Only `Real`, `Notation/*` and `Proof/Real` import Mathlib. The three tactics and their options are the
-interface. The declarations may change.
+| | covers | proofs |
+|---|---|---|
+| formulas | `Checker/Data` | `Proof/Formula`, and the table of functions in `Proof/Symbol` |
+| their meaning | `Meaning` | `Proof/Meaning` |
+| the checker | `Checker`, `Checker/*` | `Proof/Checker`, which maps its files |
+| its soundness | `Sound`, `Sound/*` | `Proof/Sound`, `Proof/Sound/*`, `Proof/Uniform` |
+| analysis | `Sound/Roots` | `Proof/Laws`, by `Proof/Analysis/*` from `Proof/Elementary`, which `Proof/Real` shows for ℝ |
+
+`Polynomial` is the light import. Only `Real`, `Notation/*` and `Proof/Real` import Mathlib. The three
+tactics and their options are the interface. The declarations may change.
 -/

@@ -11,6 +11,7 @@ show that one fails, check its negation.
 @[expose] public noncomputable section
 namespace UnivRcf
 
+/-- The conditions that `docs/certificates.md` puts on the fields. -/
 def wellFormed (c : Cover) : Bool :=
   let isFactor (j : Nat) := j.succ.ble (length c.factors)
   ascending c.cuts

@@ -51,8 +51,10 @@ def maximum {α : Type u} [LE α] (a b : α) : α := choose (a ≤ b) b a
 
 def minimum {α : Type u} [LE α] (a b : α) : α := choose (a ≤ b) a b
 
+/-- A numeral that the rewriting of decimals has computed. -/
 def numeral (n : Nat) : K := OfNat.ofNat n
 
+/-- The values of terms and formulas at `x`. -/
 abbrev meaning (x : K) : Reading K (ULift.{u} Prop) where
   var := x
   num n := OfNat.ofNat n
@@ -64,6 +66,7 @@ abbrev meaning (x : K) : Reading K (ULift.{u} Prop) where
   not p := ⟨¬p.down⟩
   connect op p q := ⟨op.rec (p.down ∧ q.down) (p.down ∨ q.down) (p.down → q.down) (p.down ↔ q.down)⟩
 
+/-- `f` is true at `x`. -/
 abbrev Formula.holds (f : Formula) (x : K) : Prop := ((meaning x).formula f).down
 
 end UnivRcf

@@ -20,6 +20,7 @@ theorem Cover.holds_sound {x : K} {r : Nat} (h : c.InRegion x r)
   truth_sound (table_sound h claims) (fun _ => .whole Nat.one_pos (absurd rfl ·) <|
     Packs.one.mulX.congr (Int.mul_one _) (Nat.le_refl _) (congrArg _ Ring.intCast_one.symm)) bit
 
+/-- A checked cover shows the formula everywhere, in any ordered field. -/
 theorem checkCover_sound (check : checkCover f c = true) (x : K) : f.holds x := by
   simp only [checkCover, Bool.and_eq_true, Nat.beq_eq] at check
   obtain ⟨cell, le, inCell⟩ := exists_cell (ascending_of_wellFormed check.1.1) x
@@ -39,6 +40,7 @@ theorem checkCover_sound (check : checkCover f c = true) (x : K) : f.holds x := 
 theorem Bound.exists_value (a : Bound) (pos : 0 < a.den) : ∃ x : K, x * (a.den : Int) = a.num :=
   ⟨_, Field.div_mul_cancel (Preorder.ne_of_gt (cast_nat_pos pos))⟩
 
+/-- A checked point shows the formula somewhere, in any ordered field. -/
 theorem checkPoint_sound {a : Bound} (check : checkPoint f a = true) : ∃ x : K, f.holds x := by
   simp only [checkPoint, Bool.and_eq_true, Nat.beq_eq, Nat.ble_eq] at check
   obtain ⟨x, hx⟩ := a.exists_value (K := K) check.1
@@ -63,6 +65,7 @@ theorem Bound.compare_value {a : Bound} {v : K} (pos : 0 < a.den) (hv : v * (a.d
   simp only [Bound.Below, Bound.Above, ← hv, CommSemiring.mul_comm v,
     Field.IsOrdered.mul_le_mul_iff_of_pos_left (cast_nat_pos (K := K) pos), and_self]
 
+/-- A checked root shows the formula somewhere, in a complete field. -/
 theorem checkRoot_sound [Complete K] (check : checkRoot f c = true) : ∃ x : K, f.holds x := by
   simp only [checkRoot, changesSign, Bool.and_eq_true, Nat.beq_eq, length_eq] at check
   obtain ⟨⟨⟨formed, claims⟩, two, change⟩, bit⟩ := check

@@ -1,6 +1,7 @@
 module
 public meta import Lean.Elab.Tactic.Basic
 public meta import Lean.Meta.Tactic.TryThis
+public meta import Lean.Meta.Tactic.Util
 public meta import UnivRcf.Tactic.Narrow
 public import UnivRcf.Tactic.Lemmas
 
@@ -22,13 +23,18 @@ open Lean Meta Elab.Tactic
 /-- The certificates of a call of `univ_rcf_cert`. -/
 private structure Stored where
   covers : List Certificate
-  proofs : List String
+  proofs : List Tree
 
-private def Stored.parse (text : String) : MetaM Stored := do
-  let (covers, proofs) := match (text.splitOn "(proof") with
-    | [] => ("", [])
-    | covers :: proofs => (covers, proofs.map ("(proof" ++ ·))
-  return { covers := ← Tactic.parse covers, proofs }
+private def Stored.parse (text : String) : MetaM Stored := parsed do
+  let (proofs, covers) := (← parseTrees text).partition Tree.isProof
+  return { covers := ← covers.mapM certificate, proofs }
+
+/-- The reading in format 2. It proves a goal in a field by one of the stored proofs, or else by the
+program, whose answers it adds to the reference. `Tactic/Wide` fills it in, so that the light import need
+not build or load that checker. -/
+initialize wideReading :
+    IO.Ref (Option (Carrier → Expr → Option (List Tree) → IO.Ref (Array String) → MetaM Outcome)) ←
+  IO.mkRef none
 
 /-- The field that `e` speaks of. -/
 private def carrierOf? (e : Expr) : MetaM (Option Carrier) := do
@@ -105,6 +111,25 @@ private def exponentHint (goal : Expr) : MessageData :=
       For a root, write `({e.appArg!} : ℝ)`."
   | none => m!""
 
+/-- An operation on the field that has some other instance than the field's own. The readings do not look at
+instances, and leave it to the kernel to refuse such a proof; but no kernel sees the claim that a goal is false. -/
+private def foreignOperation? (goal : Expr) : MetaM (Option Expr) := do
+  let some K ← fieldFor? goal | return none
+  let own := (← getConstInfo ``operations).instantiateValueLevelParams! [K.level] |>.beta #[K.type, K.inst]
+  let found ← IO.mkRef none
+  for statement in (← (← getPropHyps).mapM (·.getType)).push goal do
+    (← instantiateMVars statement).forEach fun e => do
+      let .app operation@(.app _ type) inst := e | return
+      unless type == K.type && !e.hasLooseBVars do return
+      let name := match operation.getAppFn.constName with
+        | ``GT.gt => ``LT.lt
+        | ``GE.ge => ``LE.le
+        | name => name
+      let same (e : Expr) := e.isAppOf name && e.getAppArgs.pop == operation.getAppArgs
+      if let some proper := own.find? same then
+        unless ← withNewMCtxDepth (isDefEq inst proper.appArg!) do found.set (some inst)
+  found.get
+
 /-- The variable `i` and the hypothesis, where one bounds `i : ℕ` by numerals. -/
 private def finiteRange? (decl : LocalDecl) : MetaM (Option (Array FVarId)) := do
   let (type, i, range) ← match_expr (← instantiateMVars decl.type) with
@@ -121,7 +146,10 @@ private partial def close (stored? : Option Stored) (goal : MVarId) :
   match ← prove stored? type with
   | .ok (proof, covers) => goal.assign proof; return .ok covers
   | .error failure =>
-    let message ← addMessageContext m!"{failure.message}{exponentHint type}"
+    let foreign? ← if failure.grade == .refuted then foreignOperation? type else pure none
+    let message ← addMessageContext <| match foreign? with
+      | some inst => m!"it reads only the field's own operations, and this instance is another:{indentExpr inst}"
+      | none => m!"{failure.message}{exponentHint type}"
     let range? ← (← getLCtx).findDeclRevM? fun decl =>
       return (← finiteRange? decl).filter fun ids => type.containsFVar ids[0]!
     let some ids := range? | return .error message

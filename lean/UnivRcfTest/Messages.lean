@@ -90,6 +90,16 @@ This holds at y = -1:
 /-- error: univ_rcf: the goal is false. -/
 #guard_msgs in example : (1 : Rat) < 0 := by univ_rcf
 
+-- Nor is a goal false that only looks so.
+
+@[reducible] def backwards : LT Rat := ⟨fun a b => b < a⟩
+
+/--
+error: univ_rcf: it reads only the field's own operations, and this instance is another:
+  backwards
+-/
+#guard_msgs in example (x : Rat) : backwards.lt (x + 1) x := by univ_rcf
+
 -- True in `Rat`, false in the reals
 
 /--

@@ -75,6 +75,9 @@ example (f : Rat → Rat) (x : Rat) (h : ∀ y, f y > 1) : f x ^ 2 > f x := by u
 example (f : Nat → Rat) (h : f 0 > 1) : f 0 ^ 2 + 1 > 2 * f 0 := by univ_rcf
 example (x : Rat) (n : Nat) : (x ^ n) ^ 2 ≥ 0 := by univ_rcf
 
+-- A product of two other things is one.
+example (V : Type) [HMul V V Rat] (v : V) : (v * v : Rat) ≤ 0 ∨ 0 ≤ (v * v : Rat) := by univ_rcf
+
 open Lean.Grind Std in
 example (K : Type u) [Field K] [LE K] [LT K] [LawfulOrderLT K] [IsLinearOrder K] [OrderedRing K]
     (x : K) (h : 0 < x) : x + 1 / x ≥ 2 := by univ_rcf

@@ -14,7 +14,7 @@ public import UnivRcf.Proof.Laws
 public import UnivRcf.Proof.Uniform
 open UnivRcf.Proof
 noncomputable def judge (f : Formula) (alternates : Bool) (proof : Option UnivRcf.Proof) : Bool :=
-  proof.any fun p => check f p && (!alternates || uniform p.names)
+  proof.any fun p => check f p && (!alternates || uniform p)
 ";
 
 fn cases() -> Vec<Case> {
@@ -238,10 +238,10 @@ fn lean_gives_the_expected_verdicts() {
 #[test]
 #[ignore = "needs a native Lean"]
 fn native_parser_gives_the_expected_verdicts() {
-    let imports = "module\npublic meta import Lean.Elab.ElabRules\npublic import UnivRcf.Proof.Parse\n";
+    let imports = "module\npublic meta import Lean.Elab.ElabRules\npublic import UnivRcf.Tactic.Wide.Parse\n";
     let parser = r#"open Lean in
 elab "parsed% " text:str : term => do
-  match UnivRcf.Tactic.parseProof (← getEnv) text.getString with
+  match UnivRcf.Tactic.parseTree text.getString >>= UnivRcf.Tactic.parseProof (← getEnv) with
   | .ok proof => return mkApp2 (mkConst ``Option.some [0]) (mkConst ``UnivRcf.Proof) proof.data
   | .error _ => return mkApp (mkConst ``Option.none [0]) (mkConst ``UnivRcf.Proof)
 "#;

@@ -15,11 +15,14 @@ is therefore computed once, and one that is not used is never computed.
 @[expose] public noncomputable section
 namespace UnivRcf
 
+/-- `if`, for a `Bool`. -/
 def branch {α : Type} (test : Bool) (yes no : α) : α := test.rec no yes
 
+/-- `List.foldr`. -/
 def fold {α β : Type} (list : List α) (last : β) (step : α → β → β) : β :=
   list.rec last fun a _ rest => step a rest
 
+/-- `List.all`. -/
 def every {α : Type} (list : List α) (test : α → Bool) : Bool :=
   list.rec true fun a _ rest => (test a).rec false rest
 
@@ -29,11 +32,19 @@ def length {α : Type} (list : List α) : Nat := list.rec 0 fun _ _ n => n.succ
 def drop {α : Type} (list : List α) (n : Nat) : List α :=
   n.rec list fun _ rest => rest.rec [] fun _ tail _ => tail
 
+def take {α : Type} (n : Nat) : List α → List α :=
+  n.rec (fun _ => []) fun _ rest list => list.rec [] fun a tail _ => a :: rest tail
+
 def nth {α : Type} (list : List α) (n : Nat) (default : α) : α :=
   (drop list n).rec default fun a _ _ => a
 
+/-- `k n`, with `n` turned into a literal. So the kernel sees one term for equal numbers, and shares the work. -/
+def withLiteral {α : Type} (n : Nat) (k : Nat → α) : α := n.rec (k 0) fun n _ => k n.succ
+
+/-- `max`. -/
 def larger (m n : Nat) : Nat := m.add (n.sub m)
 
+/-- `m - n` as an integer. The operations on `Int` below are its kin. -/
 def idiff (m n : Nat) : Int := (n.ble m).rec (.negSucc (n.sub m.succ)) (.ofNat (m.sub n))
 
 def iabs (a : Int) : Nat := a.rec (fun m => m) Nat.succ
@@ -44,6 +55,7 @@ def iadd (a b : Int) : Int :=
   a.rec (fun m => b.rec (fun n => .ofNat (m.add n)) fun n => idiff m n.succ)
     fun m => b.rec (fun n => idiff n m.succ) fun n => .negSucc (m.add n).succ
 
+/-- `k * a`. -/
 def iscale (k : Nat) (a : Int) : Int :=
   a.rec (fun m => .ofNat (k.mul m)) fun m => idiff 0 (k.mul m.succ)
 
@@ -53,6 +65,7 @@ def ipow (a : Int) (n : Nat) : Int :=
   a.rec (fun m => .ofNat (m.pow n))
     fun m => branch ((n.mod 2).beq 0) (.ofNat (m.succ.pow n)) (idiff 0 (m.succ.pow n))
 
+/-- `0 < a`. -/
 def ipos (a : Int) : Bool := a.rec (Nat.ble 1) fun _ => false
 
 section
@@ -91,6 +104,15 @@ theorem drop_eq (list : List α) (n : Nat) : drop list n = list.drop n := by
     rw [← List.tail_drop, ← ih]
     show List.rec [] (fun _ tail _ => tail) (drop list n) = (drop list n).tail
     cases drop list n <;> rfl
+
+theorem take_eq (n : Nat) (list : List α) : take n list = list.take n := by
+  induction n generalizing list with
+  | zero => rfl
+  | succ n ih => cases list with
+    | nil => rfl
+    | cons a list => exact congrArg (List.cons a) (ih list)
+
+theorem withLiteral_eq (n : Nat) (k : Nat → α) : withLiteral n k = k n := by cases n <;> rfl
 
 theorem nth_eq (list : List α) (n : Nat) (default : α) :
     nth list n default = list[n]?.getD default := by

@@ -15,6 +15,7 @@ inductive Connective | and | or | imp | iff
 
 mutual
 
+/-- A term in the one variable `var`. -/
 inductive Term
   | var
   | num (n : Nat)
@@ -22,6 +23,7 @@ inductive Term
   | binary (op : Binary) (a b : Term)
   | ite (test : Formula) (a b : Term)
 
+/-- A formula without quantifiers. -/
 inductive Formula
   | const (value : Bool)
   | compare (op : Relation) (a b : Term)

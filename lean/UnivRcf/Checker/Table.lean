@@ -39,17 +39,20 @@ def insert (regions j : Nat) (s rows : Signs) : Signs :=
   let put (mask rest : Nat) := ((mask.mod (Nat.pow 2 regions)).shiftLeft (j.mul regions)).lor rest
   ⟨put s.ge rows.ge, put s.le rows.le, put s.ne rows.ne⟩
 
+/-- Row `j` of `rows`. -/
 def row (regions j : Nat) (rows : Signs) : Signs :=
   let get (masks : Nat) := (masks.shiftRight (j.mul regions)).mod (Nat.pow 2 regions)
   ⟨get rows.ge, get rows.le, get rows.ne⟩
 
 end Signs
 
+/-- The number of regions: three for each cell. -/
 def Cover.regions (c : Cover) : Nat := Nat.mul 3 (length c.cuts).succ
 
 /-- The mask of the first `n` regions. -/
 def firstRegions (n : Nat) : Nat := (Nat.pow 2 n).sub 1
 
+/-- The regions of the cells that the claim speaks of. -/
 def Claim.mask (claim : Claim) : Nat :=
   (firstRegions (Nat.mul 3 (claim.last.succ.sub claim.first))).shiftLeft (Nat.mul 3 claim.first)
 
@@ -80,6 +83,7 @@ def factorEntries (c : Cover) (base : Nat) : List Entry :=
   fold c.factors (fun _ => []) (fun q rest (j : Nat) =>
     ⟨valueAt q base, norm q, (factorSigns c).row c.regions j⟩ :: rest j.succ) 0
 
+/-- The entry of a product of powers of `factors`. -/
 def productSigns (all : Nat) (factors : List Entry) (product : List (Nat × Nat)) : Entry :=
   fold product (.one all) fun power rest =>
     let e := nth factors power.1 (.one all)
@@ -106,23 +110,27 @@ and we ask that its norm is below `base`. This misses nothing when `2 * m * n < 
 def proportional (base v m w n : Nat) : Bool :=
   ((w.mul m).add (v.mul n)).succ.ble (base.mul (v.gcd w))
 
-/-- One of 17 numbers, the same for proportional polynomials: it depends only on the ratio of the
-value `±v` to the constant coefficient. -/
-def bucketOf (base v : Nat) : Nat :=
+/-- The same for proportional polynomials: it depends only on the ratio of the value `±v` to the
+constant coefficient. -/
+def keyOf (base v : Nat) : Nat :=
   let low := v.mod base
-  (v.div (v.gcd (branch ((low.add low).ble base) low (base.sub low)))).mod 17
+  v.div (v.gcd (branch ((low.add low).ble base) low (base.sub low)))
 
-/-- The entries in bucket `h`. `Nat.rec` turns `h` into a literal, so that the kernel sees the same
-term at each call and filters the table once for each bucket. -/
-def Context.bucket (ctx : Context) (h : Nat) : List Entry :=
-  let filter (h : Nat) := ctx.table.rec (motive := fun _ => List Entry) [] fun e _ rest =>
-    ((bucketOf ctx.base (iabs e.value)).beq h).rec rest (e :: rest)
-  h.rec (filter 0) fun h _ => filter h.succ
+/-- The entries whose key is `h` modulo `m`. -/
+def sift (base m : Nat) (entries : List Entry) (h : Nat) : List Entry :=
+  entries.rec [] fun e _ rest => (((keyOf base (iabs e.value)).mod m).beq h).rec rest (e :: rest)
+
+/-- The entries that may have this key. The kernel sifts the table once for each of 17 buckets, and
+in a long table each of those once for each of 31 more. -/
+def Context.bucket (ctx : Context) (key : Nat) : List Entry :=
+  withLiteral (key.mod 17) fun h =>
+    let entries := sift ctx.base 17 ctx.table h
+    ((length ctx.table).ble 100).rec (withLiteral (key.mod 31) (sift ctx.base 31 entries)) entries
 
 /-- The signs of the polynomial that has value `p` and a norm of at most `bound`. -/
 def lookup (ctx : Context) (p : Int) (bound : Nat) : Signs :=
   branch ((iabs p).beq 0) (branch (bound.succ.ble ctx.base) ⟨ctx.all, ctx.all, 0⟩ .unknown) <|
-    (ctx.bucket (bucketOf ctx.base (iabs p))).rec .unknown fun e _ rest =>
+    (ctx.bucket (keyOf ctx.base (iabs p))).rec .unknown fun e _ rest =>
       (proportional ctx.base (iabs p) bound (iabs e.value) e.norm).rec rest <|
         branch (ipos (imul p e.value)) e.signs <|
           branch (ipos (ineg (imul p e.value))) e.signs.neg .unknown

@@ -40,6 +40,7 @@ structure Truth where
   need : Nat
   masks : Context → Masks
 
+/-- Adds a piece, unless it has no region. -/
 def emit (mask : Nat) (p q : Int) (rest : List Piece) : List Piece :=
   (mask.beq 0).rec (⟨mask, p, q⟩ :: rest) rest
 
@@ -95,6 +96,7 @@ def lift (a b : Value) : Nat := b.scale.div (a.scale.gcd b.scale)
 def cross (a b : Value) (p₁ q₁ p₂ q₂ : Int) : Int :=
   iadd (iscale (lift a b) (imul p₁ q₂)) (iscale (lift b a) (imul p₂ q₁))
 
+/-- Bounds the norm of `cross`. -/
 def crossNorm (a b : Value) : Nat :=
   ((lift a b).mul (a.top.mul b.bottom)).add ((lift b a).mul (b.top.mul a.bottom))
 
@@ -108,6 +110,7 @@ def either (a b : Value) (need : Nat) (pieces : Context → List Piece) : Value 
   ⟨(lift a b).mul a.scale, larger ((lift a b).mul a.top) ((lift b a).mul b.top),
     larger a.bottom b.bottom, (a.need.add b.need).add need, 0, pieces⟩
 
+/-- `max` or `min`. -/
 def extreme (isMax : Bool) (a b : Value) : Value :=
   either a b (crossNorm a b) fun ctx =>
     pairs (a.pieces ctx) (b.pieces ctx) fun mask s t rest =>
@@ -130,6 +133,7 @@ def Signs.compare (s : Signs) (op : Relation) : Masks :=
   op.rec ⟨s.le.land s.ne, s.ge⟩ ⟨s.le, s.ge.land s.ne⟩ ⟨s.zero, s.ne⟩ ⟨s.ne, s.zero⟩
     ⟨s.ge, s.le.land s.ne⟩ ⟨s.ge.land s.ne, s.le⟩
 
+/-- The connectives of Kleene's logic. -/
 def Masks.connect (op : Connective) (f g : Masks) : Masks :=
   op.rec ⟨f.holds.land g.holds, f.fails.lor g.fails⟩ ⟨f.holds.lor g.holds, f.fails.land g.fails⟩
     ⟨f.fails.lor g.holds, f.holds.land g.fails⟩
@@ -142,6 +146,7 @@ def Truth.compare (op : Relation) (d : Value) : Truth :=
     let masks := (lookup ctx s.p d.top).compare op
     ⟨(s.mask.land masks.holds).lor rest.holds, (s.mask.land masks.fails).lor rest.fails⟩⟩
 
+/-- Evaluates terms and formulas, where the variable has the value `x`. -/
 def evaluation (x : Value) : Reading Value Truth where
   var := x
   num n := .whole (fun _ => .ofNat n) n 1 n

@@ -48,8 +48,10 @@ variable {K}
   · rw [Nat.sub_eq_zero_of_le h, Nat.cast_zero, max_eq_right (sub_nonpos.2 (Nat.cast_le.2 h))]
   · rw [Nat.cast_sub h, max_eq_left (sub_nonneg.2 (Nat.cast_le.2 h))]
 
+omit [IsStrictOrderedRing K] in
 @[univ_rcf_notation] theorem posPart_eq_max (a : K) : a⁺ = max a 0 := rfl
 
+omit [IsStrictOrderedRing K] in
 @[univ_rcf_notation] theorem negPart_eq_max (a : K) : a⁻ = max (-a) 0 := rfl
 
 copy_rules univ_rcf_notation from

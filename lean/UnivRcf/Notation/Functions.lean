@@ -2,7 +2,12 @@ module
 public import Mathlib.Analysis.SpecialFunctions.Log.Base
 public import UnivRcf.Proof.Real
 
-/-! # Mathlib's roots and elementary functions, one row each, in the terms of `docs/proofs.md` -/
+/-!
+# Mathlib's roots and elementary functions, one row each
+
+This is the tactic's only list of them. A row takes a function to the constant in the namespace
+`Functions` that has the name of its `Symbol`, or else to a term in other functions.
+-/
 
 public section
 namespace UnivRcf.Row

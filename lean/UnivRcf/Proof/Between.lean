@@ -20,12 +20,14 @@ structure End where
   den : Poly
   closed : Bool
 
+/-- The end at infinity. -/
 def End.missing (upper : Bool) : End := ⟨.const (upper.rec (.negSucc 0) (.ofNat 1)), .zero, false⟩
 
-/-- The end that a fact about `den * y - num` gives. -/
+/-- The end `num / den`, if `signs`, those of `den * y - num`, keep `y` on its proper side. -/
 def End.checked (upper : Bool) (num den : Poly) (signs : SignSet) : Option End :=
   (upper.rec signs.neg signs.pos : Bool).rec (some ⟨num, den, signs.zero⟩) none
 
+/-- The end that `fact` gives for the name `y`, where `reason` finds the sign of its coefficient. -/
 def End.of (x y : Nat) (upper : Bool) (fact : Fact) (reason : Signer) : Option End :=
   let den := fact.poly.high x y
   branch ((den.high x y).isZero.and' (reason den).inhabited)
@@ -60,13 +62,16 @@ def SignSet.sum (sets : List SignSet) : SignSet :=
 def SignSet.last (sets : List SignSet) : SignSet :=
   sets.rec .all fun s tail rest => tail.rec s fun _ _ _ => rest
 
+/-- The signs of a polynomial from those of its transformed coefficients, given which ends it may reach. -/
 def withEnds (low high : Bool) (sets : List SignSet) : SignSet :=
   let first := branch low ((SignSet.sum sets).union (nth sets 0 .all)) (.sum sets)
   branch high (first.union (.last sets)) first
 
+/-- The end as a rational, if it is constant. -/
 def End.bound? (e : End) : Option Bound :=
   e.num.constant?.rec none fun n => e.den.constant?.rec none fun d => d.rec (fun d => some ⟨n, d⟩) fun _ => none
 
+/-- The signs of `p` between two ends. -/
 def betweenEnds (x y : Nat) (low high : End) (first : Signer) (later : List Signer) (p : Poly) : SignSet :=
   let general :=
     withEnds low.closed high.closed (signsOfEach (transform low high (p.coefficients x y)).1 first later)

@@ -47,6 +47,7 @@ def raisedValue (raise : Nat) (cs : List Nat) (u : Int) (v : Nat) : Int :=
         (fun c _ rest plus minus power =>
           rest ((minus.mul v).add (raise.mul power)) ((plus.mul v).add (c.mul power)) (power.mul u.succ)) 0 0 1
 
+/-- `betweenBounds` for a leaf `m` of width `w` and norm at most `n`. -/
 def leafBetween (w n : Nat) (a b : Bound) (low high : Bool) (m : Nat) : SignSet :=
   betweenBounds ((length (raisedDigits w m)).sub 1) n (raisedValue (Nat.pow 2 w) (raisedDigits w m)) a b low high
 

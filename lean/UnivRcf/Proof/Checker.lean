@@ -2,7 +2,19 @@ module
 public import UnivRcf.Checker
 public import UnivRcf.Proof.Inference
 
-/-! # The checker of format 2. It follows `docs/proofs.md`. -/
+/-!
+# The checker of format 2
+
+| files | part of `docs/proofs.md` |
+|---|---|
+| `Tree`, `Poly`, `Frac` | polynomials in the names |
+| `Expand` | names and `expand` |
+| `SignSet`, `Reason`, `Between`, `Bounds` | reasons |
+| `Law`, `Inference` | laws, and the steps that add facts |
+| here | the other steps |
+| `Uniform` | constant witnesses |
+| `Fault` | where a proof fails, for the message |
+-/
 
 @[expose] public noncomputable section
 namespace UnivRcf
@@ -15,6 +27,7 @@ inductive Proof.Steps
   | line (y : Nat) (facts : List Nat) (cover : Cover)
   | done (facts : List Nat)
 
+/-- A certificate in format 2. -/
 structure Proof where
   names : List Proof.Definition
   steps : Proof.Steps
@@ -23,9 +36,11 @@ structure Proof where
 
 namespace Proof
 
+/-- Whether `reason` contradicts fact `i`. -/
 def checkAbsurd (table : Table) (facts : List Fact) (i : Nat) (reason : Reason) : Bool :=
   (fact? facts i).rec false fun fact => (signs table facts reason fact.poly).within (opposite fact.relation)
 
+/-- The polynomial `q`, as a term for the checker of covers. -/
 def hornerTerm (q : List Int) : UnivRcf.Term :=
   fold q (.num 0) fun c rest =>
     c.rec (fun n => .binary .add (.binary .mul .var rest) (.num n))
@@ -37,6 +52,7 @@ def oneFails (x y : Nat) (facts : List Fact) (chosen : List Nat) : Option UnivRc
     (fact.poly.univariate? x y).rec none fun q => rest.rec none fun f =>
       some (.connect .imp (.compare fact.relation (hornerTerm q) (.num 0)) f)
 
+/-- Whether `cover` shows that everywhere one of the `chosen` facts fails. -/
 def checkLine (table : Table) (facts : List Fact) (y : Nat) (chosen : List Nat) (cover : Cover) : Bool :=
   (oneFails table.packed y facts chosen).rec false fun f => checkCover f cover
 
@@ -60,9 +76,11 @@ def Formula.has (f : Formula) (value : Term → Frac) (reason : Signer) : (want 
       (want.rec ((f true).and' (g false)) ((f false).or' (g true)))
       (((f true).and' (g want)).or' ((f false).and' (g want.not')))
 
+/-- The signs that all the `chosen` facts give. -/
 def byFacts (facts : List Fact) (chosen : List Nat) : Signer :=
   orConstant (fold chosen (fun _ => .all) fun i => byBoth (byFact facts i))
 
+/-- Whether the `chosen` facts show the goal `f`. -/
 def checkDone (table : Table) (f : Formula) (facts : List Fact) (chosen : List Nat) : Bool :=
   f.has (table.expansion table.variable).term (byFacts facts chosen) true
 

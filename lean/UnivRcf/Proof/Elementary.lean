@@ -1,18 +1,40 @@
 module
-public import UnivRcf.Proof.Meaning
 public import UnivRcf.Sound.Roots
 
 /-!
 # What is taken from the library about the real functions
 
-Each field is a library lemma or a few lines from one. The laws are proved from these alone.
+Each field of `Elementary` is a library lemma or a few lines from one. The laws are proved from these
+alone. Any other elementary function can be defined from those here, and so needs no new field.
 -/
 
 @[expose] public noncomputable section
 namespace UnivRcf.Proof
 open Lean.Grind Ordered
 
+/-- The prover's own functions. `Elementary` says what is known of them. -/
+class Functions (K : Type) where
+  pi : K
+  sqrt : K → K
+  exp : K → K
+  ln : K → K
+  sin : K → K
+  cos : K → K
+  arctan : K → K
+  arcsin : K → K
+  arccos : K → K
+  rpow : K → K → K
+
+export Functions (pi sqrt exp ln sin cos arctan arcsin arccos rpow)
+
 variable {K : Type} [OrderedField K] [Functions K]
+
+/-- The `n`th root, as an odd function. -/
+def root (n : Nat) (a : K) : K :=
+  rpow (maximum a 0) ((n : Int) : K)⁻¹ - rpow (maximum (-a) 0) ((n : Int) : K)⁻¹
+
+/-- 1 if `a` is positive, and else 0. -/
+def step (a : K) : K := choose (0 < a) 1 0
 
 /-- Functions that are continuous by their form. -/
 inductive Continuous : (K → K) → Prop
@@ -29,6 +51,7 @@ inductive Continuous : (K → K) → Prop
   | cos {f} : Continuous f → Continuous fun z => cos (f z)
   | arctan {f} : Continuous f → Continuous fun z => arctan (f z)
 
+/-- What is known of the `Functions`. `Proof/Real` shows it for Mathlib's. -/
 class Elementary (K : Type) [OrderedField K] [Functions K] : Prop where
   complete : Complete K
   exists_zero {f : K → K} {a b : K} : Continuous f → a < b → f a < 0 → 0 < f b → ∃ z, a < z ∧ z < b ∧ f z = 0

@@ -1,6 +1,6 @@
 module
+public import UnivRcf.Proof.Formula
 public import UnivRcf.Proof.Frac
-public import UnivRcf.Proof.Symbol
 
 /-! # The names of a proof, and `expand`, which turns a term into a polynomial in them -/
 
@@ -19,8 +19,9 @@ structure Name where
 def Name.symbol? (name : Name) : Option Symbol :=
   name.definition.rec none (fun _ => none) (fun _ => none) (fun f _ _ => some f) fun _ _ _ => none
 
-def Name.isOf (name : Name) (f : Symbol) : Bool := name.symbol?.rec false fun g => g.code.beq f.code
+def Name.isOf (name : Name) (f : Symbol) : Bool := name.symbol?.rec false fun g => g.is f
 
+/-- The names that are defined so far. -/
 structure Table where
   packed : Nat
   size : Nat
@@ -31,6 +32,7 @@ def Table.name? (table : Table) (i : Nat) : Option Name :=
   (drop table.names (table.size.sub i.succ)).rec none fun name _ _ =>
     (name.index.beq i).rec none (some name)
 
+/-- The polynomial of name `i`. -/
 def Table.value (table : Table) (i : Nat) : Frac := (table.name? i).rec .unknown Name.value
 
 /-- The names of one function. The kernel finds them once for each table. -/
@@ -47,6 +49,7 @@ def Table.apply (table : Table) (f : Symbol) (a : Frac) : Frac := table.find f a
 def Table.inv (table : Table) (a : Frac) : Frac :=
   a.known.rec .unknown (a.num.constant?.rec (table.apply .inv a) fun c => .inverse c a.den)
 
+/-- A high power of anything but a constant is a name. -/
 def Table.pow (table : Table) (a : Frac) (n : Nat) : Frac :=
   (n.ble 200).rec (a.num.constant?.rec (table.apply (.power n) a) fun _ => a.pow n) (a.pow n)
 
@@ -55,11 +58,12 @@ def Table.max (table : Table) (a b : Frac) : Frac := ((a.add b).add (table.apply
 def Table.min (table : Table) (a b : Frac) : Frac := ((a.add b).sub (table.apply .abs (a.sub b))).over 2
 
 def Table.call (table : Table) (f : Symbol) (a b : Frac) : Frac :=
-  (f.code.beq Symbol.inv.code).rec (table.find f a b) (table.inv a)
+  (f.is .inv).rec (table.find f a b) (table.inv a)
 
 /-- `1 - f`. -/
 def Frac.not (f : Frac) : Frac := (Frac.nat 1).sub f
 
+/-- The polynomial that is 1 where `a op b`, and else 0. -/
 def Table.compare (table : Table) (op : Relation) (a b : Frac) : Frac :=
   let less := table.apply .step (b.sub a)
   let more := table.apply .step (a.sub b)
@@ -82,6 +86,7 @@ def Table.expansion (table : Table) (var : Nat → Frac) : Reading Frac Frac whe
   not := .not
   connect := .connect
 
+/-- The polynomial of a term of the proof. -/
 def expand (table : Table) (t : Term) : Frac := (table.expansion table.value).term t
 
 /-- The polynomial of `t` in the definition of name `i`, with `a` in place of that name. -/
@@ -109,11 +114,13 @@ def Table.next (table : Table) (d : Definition) : Name :=
   let named (a b : Term) : Name := ⟨table.size, d, self, expand table a, expand table b⟩
   d.rec ⟨table.size, d, self, .nat 0, .nat 0⟩ alias alias (fun _ => named) fun _ => named
 
+/-- Whether the definition mentions only earlier names, and in a `zero` itself. -/
 def Name.wellFormed (name : Name) : Bool :=
   name.value.known.and' <| name.first.known.and' <| name.second.known.and' <|
-    name.definition.rec true (fun _ => true) (fun _ => true) (fun f _ _ => Nat.ble 1 f.degree)
+    name.definition.rec true (fun _ => true) (fun _ => true) (fun f _ _ => Nat.ble 1 f.row.degree)
       fun t _ _ => (onlyNames (·.ble name.index)).term t
 
+/-- The table of all the names. -/
 def Table.of (packed : Nat) (definitions : List Definition) : Table :=
   definitions.rec (motive := fun _ => Table → Table) (fun table => table)
     (fun d _ next table => next ⟨packed, table.size.succ, table.next d :: table.names⟩)

@@ -6,6 +6,7 @@ public import UnivRcf.Proof.Checker
 @[expose] public noncomputable section
 namespace UnivRcf.Proof
 
+/-- The place and kind of a refusal. `Tactic/Wide/Verify` puts it in words. -/
 inductive Fault
   | none
   | name (index : Nat)
@@ -15,6 +16,7 @@ inductive Fault
   | premise (number index : Nat)
   | unclosed (number : Nat)
 
+/-- Why `check` refuses this instance, at step `number`. -/
 def Instance.fault (i : Instance) (table : Table) (facts : List Fact) (reasons : List Reason) (number : Nat) :
     Fault :=
   branch (every (i.premises ++ i.conclusions) fun s => s.value.known)
@@ -39,6 +41,7 @@ def Steps.fault (steps : Steps) (table : Table) (f : Formula) :
     (fun y chosen cover facts => close (checkLine table facts y chosen cover))
     fun chosen facts => close (checkDone table f facts chosen)
 
+/-- The first fault of `p` as a proof of `f`. -/
 def fault (f : Formula) (p : Proof) : Fault :=
   let table := Table.of p.packed p.names
   fold table.names.reverse (p.steps.fault table f [] 1 fun _ => .none) fun name rest =>

@@ -1,19 +1,14 @@
 module
-public import UnivRcf.Checker.Data
+public import UnivRcf.Proof.Symbol
 
 /-! # Formulas in several variables, with roots and elementary functions -/
 
 @[expose] public section
 namespace UnivRcf.Proof
 
-/-- A function whose values get names. Each takes two arguments, and ignores those it has no use for. -/
-inductive Symbol
-  | pi | id | inv | abs | step | sqrt | exp | ln | sin | cos | arctan | arcsin | arccos | rpow
-  | root (n : Nat)
-  | power (n : Nat)
-
 mutual
 
+/-- A term of a goal or of a proof. Its variables are the names of the proof. -/
 inductive Term
   | var (index : Nat)
   | num (n : Nat)
@@ -25,6 +20,7 @@ inductive Term
   /-- The integer polynomial `q` at `a`, over `den`: a short form for long sums. -/
   | polynomial (q : List Int) (den : Nat) (a : Term)
 
+/-- A formula without quantifiers. -/
 inductive Formula
   | const (value : Bool)
   | compare (op : Relation) (a b : Term)

@@ -32,6 +32,7 @@ def sub (a b : Frac) : Frac := a.add b.neg
 
 def mul (a b : Frac) : Frac := ⟨a.num.mul b.num, a.den.mul b.den⟩
 
+/-- `a / n`. -/
 def over (a : Frac) (n : Nat) : Frac := ⟨a.num, a.den.mul n⟩
 
 def pow (a : Frac) (n : Nat) : Frac := a.known.rec unknown ⟨a.num.pow n, a.den.pow n⟩
@@ -45,6 +46,7 @@ def homogeneous (q : List Int) (u v : Frac) : Frac :=
   (u.known.and' v.known).rec unknown
     ⟨.homogeneous q (u.num.scale v.den) (v.num.scale u.den), (u.den.mul v.den).pow ((length q).sub 1)⟩
 
+/-- `q` at `a`, over `den`. -/
 def polynomial (q : List Int) (den : Nat) (a : Frac) : Frac :=
   q.rec ⟨.zero, den⟩ fun c tail _ =>
     tail.rec ⟨.const c, den⟩ fun _ _ _ => (homogeneous q a (nat 1)).over den
@@ -56,6 +58,7 @@ def series (d : Nat → Nat) (n : Nat) (u v : Frac) : Frac :=
     (fun i next q => next (.ofNat (common.div (d i)) :: q)) []
   (homogeneous q u v).over common
 
+/-- Whether both are known, and equal. -/
 def same (a b : Frac) : Bool := (a.sub b).known.and' (a.sub b).num.isZero
 
 end Frac

@@ -7,6 +7,7 @@ public import UnivRcf.Proof.Reason
 @[expose] public noncomputable section
 namespace UnivRcf.Proof
 
+/-- A step that adds facts, without its reasons. -/
 inductive Inference
   | have (t : Term) (op : Relation)
   | law (law : Law) (names numbers : List Nat) (terms : List Term)
@@ -29,9 +30,11 @@ def Table.pick (table : Table) (names : List Nat) : List Symbol → Option (List
     (table.name? i).rec none fun name =>
       (name.isOf f).rec none ((rest fs).rec none fun names => some (name :: names))
 
+/-- The function of name `i`. If it has none, `pick` refuses it. -/
 def Table.symbol (table : Table) (i : Nat) : Symbol :=
   (table.name? i).rec .pi fun name => name.symbol?.rec .pi fun f => f
 
+/-- The polynomial of a shape, for these names and terms. -/
 def Shape.expand (names : List Name) (terms : List Frac) (s : Shape) : Frac :=
   let part (field : Name → Frac) (i : Nat) : Frac := (drop names i).rec .unknown fun name _ _ => field name
   s.rec (part Name.value) (part Name.first) (part Name.second) (fun i => nth terms i .unknown) .nat .nat
@@ -41,10 +44,11 @@ def Shape.expand (names : List Name) (terms : List Frac) (s : Shape) : Frac :=
 def statements (names : List Name) (terms : List Frac) (cs : List Comparison) : List Statement :=
   fold cs [] fun c rest => ⟨(c.left.expand names terms).sub (c.right.expand names terms), c.relation⟩ :: rest
 
+/-- The law for these names, numbers and terms, if it fits them. -/
 def Law.instance? (law : Law) (table : Table) (names numbers : List Nat) (terms : List Term) :
     Option Instance :=
   let f := table.symbol (nth names 0 0)
-  let g : Given := ⟨f, f.degree, (table.symbol (nth names 1 0)).degree, nth numbers 0 0, nth numbers 1 0⟩
+  let g : Given := ⟨f, f.row.degree, (table.symbol (nth names 1 0)).row.degree, nth numbers 0 0, nth numbers 1 0⟩
   let terms := fold terms [] fun t rest => expand table t :: rest
   branch (((length numbers).beq law.numbers).and' <| ((length terms).beq law.terms).and' <|
       (every terms Frac.known).and' <| (Nat.ble 1 g.m).and' (law.fits g))
@@ -65,10 +69,6 @@ def Course.of (constant continuous : Bool) (stage : Nat := 0) : Course :=
 def Course.both (a b : Course) (continuous : Bool) (stage : Nat := 0) : Course :=
   .of (a.constant.and' b.constant) (continuous.and' (a.continuous.and' b.continuous)) stage
 
-def Symbol.isContinuous (f : Symbol) (positive : Bool) : Bool :=
-  f.rec false true positive true false false true positive true true true false false false
-    (fun _ => true) fun _ => false
-
 /-- The terms of a proof have no `if`, and divide by `call .inv`. -/
 def course (y : Nat) : Reading Course Unit where
   var i := .of (i.succ.ble y) true
@@ -77,14 +77,15 @@ def course (y : Nat) : Reading Course Unit where
   binary op a b := op.rec (a.both b true) (a.both b true) (a.both b true) (a.both b false)
     (a.both b true (branch (b.stage.beq 2) 3 0)) (a.both b false)
   ite _ _ _ := .of false false
-  call f a b := a.both b (f.isContinuous (a.stage.beq 3))
-    (branch ((f.code.beq Symbol.inv.code).and' (a.stage.beq 1)) 2 0)
+  call f a b := a.both b (f.row.continuous (a.stage.beq 3))
+    (branch ((f.is .inv).and' (a.stage.beq 1)) 2 0)
   polynomial _ _ a := .of a.constant a.continuous
   const _ := ()
   compare _ _ _ := ()
   not _ := ()
   connect _ _ _ := ()
 
+/-- The law `zero` for this name, if it is a `zero` of a continuous term. -/
 def Name.zeroInstance? (name : Name) (table : Table) : Option Instance :=
   name.definition.rec none (fun _ => none) (fun _ => none) (fun _ _ _ => none) fun t _ _ =>
     let value (a : Frac) := expandAt table name.index a t
@@ -105,9 +106,11 @@ def shown (signer : Reason → Signer) (premises : List Statement) : List Reason
   premises.rec (fun reasons => reasons.rec true fun _ _ _ => false) fun s _ rest reasons =>
     reasons.rec false fun r reasons _ => (s.shownBy (signer r)).and' (rest reasons)
 
+/-- Whether the reasons show the premises, and the conclusions are known terms. -/
 def Instance.check (i : Instance) (table : Table) (facts : List Fact) (reasons : List Reason) : Bool :=
   (shown (signs table facts) i.premises reasons).and' (every i.conclusions fun s => s.value.known)
 
+/-- Adds the conclusions to the facts. -/
 def Instance.after (i : Instance) : List Fact → List Fact :=
   i.conclusions.rec (fun facts => facts) fun s _ rest facts => rest (⟨s.value.num, s.relation⟩ :: facts)
 

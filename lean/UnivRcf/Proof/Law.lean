@@ -1,7 +1,6 @@
 module
 public import UnivRcf.Proof.Analysis.Field
-public import UnivRcf.Proof.Elementary
-public import UnivRcf.Proof.Symbol
+public import UnivRcf.Proof.Meaning
 
 /-!
 # What a law is
@@ -39,11 +38,13 @@ instance : Sub Shape := ⟨.sub⟩
 instance : Mul Shape := ⟨.mul⟩
 instance : HPow Shape Nat Shape := ⟨.pow⟩
 
+/-- A premise or conclusion of a law. -/
 structure Comparison where
   left : Shape
   relation : Relation
   right : Shape
 
+/-- A law's statement: the functions of its names, its premises and its conclusions. -/
 structure Rule where
   names : List Symbol
   premises : List Comparison
@@ -76,6 +77,7 @@ abbrev Shape.value (s : Shape) : K :=
 abbrev Comparison.holds (c : Comparison) : Prop :=
   (meaning v.term).compare c.relation (c.left.value names v) (c.right.value names v)
 
+/-- The rule as a proposition: each premise implies the rest, and last come the conclusions. -/
 abbrev Rule.holds (rule : Rule) : Prop :=
   rule.premises.rec
     (rule.conclusions.rec True fun c tail rest =>
@@ -84,6 +86,7 @@ abbrev Rule.holds (rule : Rule) : Prop :=
 
 end
 
+/-- A family of rules that takes this many numbers and terms, with its proof. -/
 structure Law where
   numbers : Nat := 0
   terms : Nat := 0

@@ -74,17 +74,13 @@ theorem turn_value (n : Nat) :
   rw [← Ring.intCast_sub]; congr 1; omega
 
 def same : Law where
-  rule g := ⟨[g.f, g.f], branch (g.f.code.beq Symbol.pi.code) [] <|
-    branch (g.f.code.beq Symbol.rpow.code) [eq a b, eq t s] [eq a b], [eq y z]⟩
+  rule g := ⟨[g.f, g.f], take g.f.row.arity [eq a b, eq t s], [eq y z]⟩
   valid g x _ _ := by
     obtain ⟨f, _, _, _, _⟩ := g
     have unary (h : x.first 0 = x.first 1) : f.apply (x.first 0) 0 = f.apply (x.first 1) 0 := by rw [h]
     have binary (h : x.first 0 = x.first 1) (k : x.second 0 = x.second 1) :
-        rpow (x.first 0) (x.second 0) = rpow (x.first 1) (x.second 1) := by rw [h, k]
-    cases f with
-    | pi => exact rfl
-    | rpow => exact binary
-    | _ => exact unary
+        f.apply (x.first 0) (x.second 0) = f.apply (x.first 1) (x.second 1) := by rw [h, k]
+    cases f <;> first | exact unary | exact binary | exact rfl
 
 def id : Law where
   rule _ := ⟨[.id], [], [eq y a]⟩

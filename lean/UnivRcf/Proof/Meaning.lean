@@ -1,6 +1,5 @@
 module
 public import UnivRcf.Proof.Formula
-public import UnivRcf.Sound.Packed
 
 /-!
 # What a formula with functions means
@@ -12,34 +11,9 @@ public import UnivRcf.Sound.Packed
 namespace UnivRcf.Proof
 open Lean.Grind Ordered
 
-/-- The prover's own functions. `Elementary` says what is known of them. -/
-class Functions (K : Type) where
-  pi : K
-  sqrt : K → K
-  exp : K → K
-  ln : K → K
-  sin : K → K
-  cos : K → K
-  arctan : K → K
-  arcsin : K → K
-  arccos : K → K
-  rpow : K → K → K
-
-export Functions (pi sqrt exp ln sin cos arctan arcsin arccos rpow)
-
 variable {K : Type} [OrderedField K] [Functions K]
 
-/-- The `n`th root, as an odd function. -/
-def root (n : Nat) (a : K) : K :=
-  rpow (maximum a 0) ((n : Int) : K)⁻¹ - rpow (maximum (-a) 0) ((n : Int) : K)⁻¹
-
-def step (a : K) : K := choose (0 < a) 1 0
-
-abbrev Symbol.apply (f : Symbol) (a b : K) : K :=
-  f.rec Functions.pi a a⁻¹ (absolute a) (Proof.step a) (Functions.sqrt a) (Functions.exp a)
-    (Functions.ln a) (Functions.sin a) (Functions.cos a) (Functions.arctan a) (Functions.arcsin a)
-    (Functions.arccos a) (Functions.rpow a b) (fun n => Proof.root n a) fun n => a ^ n
-
+/-- The values of terms and formulas, where variable `i` is `x i`. -/
 abbrev meaning (x : Nat → K) : Reading K Prop where
   var := x
   num n := OfNat.ofNat n
@@ -53,8 +27,10 @@ abbrev meaning (x : Nat → K) : Reading K Prop where
   not := Not
   connect op p q := op.rec (p ∧ q) (p ∨ q) (p → q) (p ↔ q)
 
+/-- `f` is true at `x`. -/
 abbrev Formula.holds (f : Formula) (x : Nat → K) : Prop := (meaning x).formula f
 
+/-- Item `i` of a list, in a form that a definitional check unfolds. -/
 abbrev item {α : Type} (list : List α) (default : α) : Nat → α :=
   list.rec (fun _ => default) fun a _ rest i => i.rec a fun i _ => rest i
 

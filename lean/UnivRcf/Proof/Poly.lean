@@ -19,6 +19,7 @@ def withWidth {α : Type} (n : Nat) (k : Nat → α) : α :=
       (fun _ next w => ((n.shiftRight w).beq 0).rec (next (w.mul 3)) (k w)) 16 1533)
     (k (nat_lit 511))
 
+/-- An integer polynomial in the names. -/
 structure Poly where
   width : Nat
   norm : Nat
@@ -26,8 +27,10 @@ structure Poly where
 
 namespace Poly
 
+/-- The polynomial of that norm, whose tree of each width is given. -/
 def make (norm : Nat) (tree : Nat → Tree) : Poly := withWidth norm fun w => ⟨w, norm, tree w⟩
 
+/-- The tree of `p`, at the width `w`. -/
 def treeAt (p : Poly) (w : Nat) : Tree :=
   (w.beq p.width).rec (p.tree.map fun v => valueAt (digits p.width v) (Nat.pow 2 w.succ)) p.tree
 

@@ -7,6 +7,7 @@ public import UnivRcf.Proof.Expand
 @[expose] public noncomputable section
 namespace UnivRcf.Proof
 
+/-- The reasons of `docs/proofs.md`. Each has its function below, as `sum` has `bySum`. -/
 inductive Reason
   | any
   | fact (i : Nat)
@@ -20,6 +21,7 @@ inductive Reason
   /-- An end is a fact, with the reason of the same name. -/
   | between (y : Nat) (low high : Option Nat) (lowReason highReason first : Reason) (later : List Reason)
 
+/-- Fact `i`, counted from the newest. -/
 def fact? (facts : List Fact) (i : Nat) : Option Fact := (drop facts i).rec none fun fact _ _ => some fact
 
 /-- A constant gets its own sign. -/
@@ -63,6 +65,7 @@ def remainder (x y n : Nat) (e c : Poly) (cs : List Poly) : Poly × Poly :=
     branch ((length tail).ble n) (shifted.add a, .one)
       ((c.mul (shifted.add (rest.2.mul a))).sub ((nth (rest.1.coefficients x y) n .zero).mul e), c.mul rest.2)
 
+/-- `reduce`, by the polynomial `e` that is 0. -/
 def byRemainder (x y : Nat) (e : Poly) (r s : Signer) : Signer := fun p =>
   let degree := (length (e.coefficients x y)).sub 1
   let c := nth (e.coefficients x y) degree .zero
@@ -88,6 +91,7 @@ def byBetween (x : Nat) (facts : List Fact) (y : Nat) (low high : Option Nat)
     (low.rec (high.rec none fun _ => endOf x y facts true high s) fun _ => endOf x y facts true high s)
     first later
 
+/-- What `reason` shows of a polynomial. -/
 def signs (table : Table) (facts : List Fact) (reason : Reason) : Signer :=
   reason.rec (motive_1 := fun _ => Signer) (motive_2 := fun _ => List Signer)
     (orConstant fun _ => .all)

@@ -7,6 +7,7 @@ public import UnivRcf.Checker.Data
 @[expose] public noncomputable section
 namespace UnivRcf.Proof
 
+/-- Which of the three signs are possible. -/
 structure SignSet where
   neg : Bool
   zero : Bool
@@ -26,6 +27,7 @@ def ofInt (c : Int) : SignSet :=
 
 def inhabited (s : SignSet) : Bool := s.pos.or' (s.zero.or' s.neg)
 
+/-- The signs of the negation. -/
 def mirror (s : SignSet) : SignSet := ⟨s.pos, s.zero, s.neg⟩
 
 def inter (s t : SignSet) : SignSet := ⟨s.neg.and' t.neg, s.zero.and' t.zero, s.pos.and' t.pos⟩
@@ -59,6 +61,7 @@ def within (s : SignSet) (op : Relation) : Bool :=
 
 end SignSet
 
+/-- The relation that holds where `op` fails. -/
 def opposite (op : Relation) : Relation := op.rec .ge .gt .ne .eq .lt .le
 
 end UnivRcf.Proof

@@ -41,11 +41,13 @@ def one : Tree := leaf (.ofNat (nat_lit 1))
 
 def isZero (t : Tree) : Bool := t.rec (fun v => (iabs v).beq 0) fun _ _ _ _ _ => false
 
+/-- `node`, or `low` if `high` is 0. -/
 def join (y : Nat) (low high : Tree) : Tree := high.isZero.rec (node y low high) low
 
 /-- For an `f` that maps only 0 to 0. -/
 def map (f : Int → Int) (t : Tree) : Tree := t.rec (fun v => leaf (f v)) fun y _ _ => node y
 
+/-- For any `f`. -/
 def filterMap (f : Int → Int) (t : Tree) : Tree := t.rec (fun v => leaf (f v)) fun y _ _ => join y
 
 def addLeaf (v : Int) (t : Tree) : Tree :=
@@ -89,6 +91,7 @@ def high (y : Nat) (t : Tree) : Tree :=
   t.rec (fun _ => zero) fun z _ high low' high' =>
     (z.ble y).rec (join z low' high') ((z.beq y).rec zero high)
 
+/-- The leaf of the highest term. -/
 def leading (t : Tree) : Int := t.rec (fun v => v) fun _ _ _ _ v => v
 
 /-- One more than the highest name, or 0 for a leaf. -/

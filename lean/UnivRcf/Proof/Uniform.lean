@@ -7,27 +7,66 @@ public import UnivRcf.Proof.Sound
 namespace UnivRcf.Proof
 open Lean.Grind Ordered
 
-/-- Whether the definition of name `i` mentions only itself and `fixed` names. -/
-def Definition.isFixed (d : Definition) (fixed : Nat → Bool) (i : Nat) : Bool :=
-  let only := (onlyNames fun j => (i.ble j).or' (fixed j)).term
-  d.rec false only only (fun _ a b => (only a).and' (only b)) fun t a b => (only t).and' ((only a).and' (only b))
+/-- Whether only `fixed` names occur in `t`, where `leaf` judges the polynomials in the packed one. -/
+def Tree.isFixed (t : Tree) (fixed : Nat → Bool) (leaf : Int → Bool) : Bool :=
+  t.rec leaf fun y _ _ low high => (fixed y).and' (low.and' high)
+
+/-- Whether `a` is known, and only `fixed` names occur in it. `x` is the packed name. -/
+def Frac.isFixed (a : Frac) (x : Nat) (fixed : Nat → Bool) : Bool :=
+  a.known.and' (a.num.tree.isFixed fixed fun v => (fixed x).or' ((iabs v).ble a.num.norm))
+
+/-- Whether the definition of name `i` depends only on `fixed` names. A name that cancels does not count,
+except in the term of a `zero`, which is never expanded as it stands. -/
+def Definition.isFixed (d : Definition) (table : Table) (fixed : Nat → Bool) (i : Nat) : Bool :=
+  let only (t : Term) := (expandAt table i (.nat 0) t).isFixed table.packed fixed
+  d.rec false only only (fun _ a b => (only a).and' (only b)) fun t a b =>
+    ((onlyNames fun j => (i.ble j).or' (fixed j)).term t).and' ((only a).and' (only b))
 
 /-- Whether name `i`, which is below `n`, depends on no `forall`. -/
-def isFixed (names : List Definition) (n : Nat) : Nat → Bool :=
-  n.rec (fun _ => false) fun n earlier i => branch (i.beq n) ((item names .forall n).isFixed earlier n) (earlier i)
+def isFixed (p : Proof) (n : Nat) : Nat → Bool :=
+  n.rec (fun _ => false) fun n earlier i =>
+    branch (i.beq n) ((item p.names .forall n).isFixed (.of p.packed p.names) earlier n) (earlier i)
 
 def Definition.isExists (d : Definition) : Bool :=
   d.rec false (fun _ => true) (fun _ => false) (fun _ _ _ => false) fun _ _ _ => false
 
-def uniform (names : List Definition) : Bool :=
-  every (List.range (length names)) fun i => (item names .forall i).isExists.not'.or' (isFixed names (length names) i)
+/-- Whether every witness is a constant. -/
+def uniform (p : Proof) : Bool :=
+  every (List.range (length p.names)) fun i =>
+    (item p.names .forall i).isExists.not'.or' (isFixed p (length p.names) i)
 
-variable {K : Type} [OrderedField K] [Functions K] {σ ρ : Nat → K} {allowed : Nat → Bool}
+variable {K : Type} [OrderedField K] {σ ρ : Nat → K} {allowed : Nat → Bool}
 
 theorem of_and {a b : Bool} (h : a.and' b = true) : a = true ∧ b = true := by simpa using h
 
 theorem congr₂ {α β γ : Type} (f : α → β → γ) {a a' : α} {b b' : β} (g : a = a') (h : b = b') : f a b = f a' b' :=
   g ▸ h ▸ rfl
+
+theorem Tree.Rep.fixed {t : Tree} {x w n : Nat} {y z : K} (g : t.Rep (2 ^ (w + 1)) σ (σ x) n y)
+    (h : t.Rep (2 ^ (w + 1)) ρ (ρ x) n z) (fits : n < 2 ^ w) (agree : ∀ i, allowed i = true → σ i = ρ i)
+    (check : t.isFixed allowed (fun v => (allowed x).or' ((iabs v).ble n)) = true) : y = z := by
+  induction t generalizing y z with
+  | leaf v =>
+    obtain same | small : allowed x = true ∨ v.natAbs ≤ n := by simpa [Tree.isFixed] using check
+    · obtain ⟨g⟩ := g
+      obtain ⟨h⟩ := h
+      exact (digits_sound g fits).1.symm.trans (agree x same ▸ (digits_sound h fits).1)
+    · have constant : Poly.constant? ⟨w, n, .leaf v⟩ = some v := by simpa [Poly.constant?] using small
+      exact (Poly.Sound.constant ⟨fits, g⟩ constant).trans (Poly.Sound.constant ⟨fits, h⟩ constant).symm
+  | node i _ _ low high =>
+    obtain _ | ⟨g₁, g₂, _, rfl⟩ := g
+    obtain _ | ⟨h₁, h₂, _, rfl⟩ := h
+    have ⟨same, parts⟩ := of_and check
+    rw [agree i same, low (g₁.congr (by omega) rfl) (h₁.congr (by omega) rfl) (of_and parts).1,
+      high (g₂.congr (by omega) rfl) (h₂.congr (by omega) rfl) (of_and parts).2]
+
+theorem Frac.Sound.fixed {a : Frac} {x : Nat} {y z : K} (g : a.Sound x σ y) (h : a.Sound x ρ z)
+    (agree : ∀ i, allowed i = true → σ i = ρ i) (check : a.isFixed x allowed = true) : y = z := by
+  have cancel (d : K) (ne : d ≠ 0) (eq : y * d = z * d) : y = z := by clear g h agree check; grind only
+  have pos := Frac.known_iff.1 (of_and check).1
+  exact cancel _ (cast_ne pos) ((g pos).rep.fixed (h pos).rep (g pos).fits agree (of_and check).2)
+
+variable [Functions K]
 
 mutual
 
@@ -54,7 +93,8 @@ theorem formula_congr (agree : ∀ i, allowed i = true → σ i = ρ i) :
 
 end
 
-theorem Definition.value_congr {d : Definition} {fixed : Nat → Bool} {i : Nat} (h : d.isFixed fixed i = true)
+theorem Definition.value_congr {d : Definition} {table : Table} {fixed : Nat → Bool} {i : Nat}
+    (h : d.isFixed table fixed i = true) (hσ : table.Sound σ) (hρ : table.Sound ρ)
     (agree : ∀ j, fixed j = true → σ j = ρ j) (y z : K) : d.value (upTo σ i 0) i y = d.value (upTo ρ i 0) i z := by
   have upTo_congr {σ ρ : Nat → K} (agree : ∀ j < i, fixed j = true → σ j = ρ j) (z : K) (j : Nat)
       (h : (i.ble j).or' (fixed j) = true) : upTo σ i z j = upTo ρ i z j := by
@@ -63,7 +103,7 @@ theorem Definition.value_congr {d : Definition} {fixed : Nat → Bool} {i : Nat}
     next lt => exact agree j lt (by simpa [Nat.not_le.2 lt] using h)
     rfl
   have inner := upTo_congr (fun j _ => agree j) 0
-  have same := term_congr inner
+  have same (t : Term) := (expandAt_sound hσ (.nat 0) i t).fixed (expandAt_sound hρ (.nat 0) i t) agree
   cases d with
   | «forall» => cases h
   | «exists» t | «let» t => exact same t h
@@ -73,15 +113,17 @@ theorem Definition.value_congr {d : Definition} {fixed : Nat → Bool} {i : Nat}
     unfold value IsZero
     simp only [same a (of_and (of_and h).2).1, same b (of_and (of_and h).2).2, zeros]
 
-theorem values_fixed {names : List Definition} (free other : Nat → K) (n : Nat) :
-    ∀ i, isFixed names n i = true → values names free i = values names other i := by
+theorem values_fixed {p : Proof} (free other : Nat → K) (n : Nat) :
+    ∀ i, isFixed p n i = true → values p.names free i = values p.names other i := by
   induction n with
   | zero => exact nofun
   | succ n ih =>
-    intro i (h : branch (i.beq n) ((item names .forall n).isFixed (isFixed names n) n) (isFixed names n i) = true)
+    intro i (h : branch (i.beq n) (Definition.isFixed _ _ (isFixed p n) n) (isFixed p n i) = true)
     simp only [branch_eq, Nat.beq_eq] at h
     split at h
-    next same => rw [same, values, values]; exact Definition.value_congr h ih _ _
+    next same =>
+      rw [same, values, values]
+      exact Definition.value_congr h (Table.of_sound _ _ free).1 (Table.of_sound _ _ other).1 ih _ _
     exact ih i h
 
 theorem lt_of_isExists : ∀ {names : List Definition} {i : Nat},
@@ -89,8 +131,9 @@ theorem lt_of_isExists : ∀ {names : List Definition} {i : Nat},
   | _ :: _, 0, _ => Nat.succ_pos _
   | _ :: names, i + 1, h => Nat.succ_lt_succ (lt_of_isExists (names := names) (i := i) h)
 
+/-- With constant witnesses, one choice of the existential variables serves for all universal ones. -/
 theorem check_uniform [Elementary K] {f : Formula} {p : Proof} (h : check f p = true)
-    (fixed : uniform p.names = true) : ∃ ys : Nat → K, ∀ xs, f.holds (valuation p.names xs ys) := by
+    (fixed : uniform p = true) : ∃ ys : Nat → K, ∀ xs, f.holds (valuation p.names xs ys) := by
   refine ⟨values p.names fun _ => 0, fun xs => ?_⟩
   refine (congrArg f.holds (funext fun i => ?_)).mp (check_values h xs)
   have same (is : (item p.names .forall i).isExists = true) :

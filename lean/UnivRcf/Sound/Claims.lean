@@ -100,6 +100,27 @@ theorem homogeneous_cons (c : Int) (q : List Int) (u : Int) (v : Nat) :
   rw [← power, ← iscale_eq, ← imul_eq, ← iadd_eq]
   rfl
 
+theorem homogeneous_append (p q : List Int) (u : Int) (v : Nat) : (homogeneous (p ++ q) u v).1 =
+    (v ^ q.length : Nat) * (homogeneous p u v).1 + u ^ p.length * (homogeneous q u v).1 := by
+  induction p with
+  | nil => simp [show (homogeneous [] u v).1 = 0 from rfl]
+  | cons c p ih =>
+    have ring (a b d e f : Int) : a * b * c + u * (b * d + e * f) = b * (a * c + u * d) + e * u * f := by
+      clear ih; grind
+    rw [List.cons_append, homogeneous_cons, homogeneous_cons, ih, List.length_append, List.length_cons,
+      Nat.pow_add, Int.natCast_mul, Int.pow_succ]
+    exact ring ..
+
+theorem byHalves_eq (q : List Int) (u : Int) (v : Nat) : byHalves q u v = (homogeneous q u v).1 := by
+  unfold byHalves
+  generalize 40 = fuel
+  induction fuel generalizing q with
+  | zero => rfl
+  | succ fuel ih =>
+    dsimp only at ih ⊢
+    rw [ih, ih, branch_eq, withLiteral_eq, withLiteral_eq, iadd_eq, iscale_eq, imul_eq, ipow_eq, take_eq, drop_eq]
+    simp only [length_eq, Nat.pow_eq, ← homogeneous_append, List.take_append_drop, ite_self]
+
 theorem norm_cons (c : Int) (q : List Int) : norm (c :: q) = c.natAbs + norm q := by simp [norm]
 
 /-- The transformed polynomial of `checkSign` is a positive multiple of `q` at `x`. -/
@@ -142,6 +163,7 @@ def Bound.Above (a : Bound) (x : K) : Prop := (a.den : Int) * x ≤ a.num
 
 theorem Bound.total (a : Bound) (x : K) : a.Above x ∨ a.Below x := Std.le_total
 
+/-- `y` has the strict sign that a claim gives it. -/
 def HasSign (positive : Bool) (y : K) : Prop := if positive then 0 < y else y < 0
 
 theorem checkSign_sound {q : List Int} {positive : Bool} {a b : Bound} {x : K}
@@ -157,7 +179,7 @@ theorem checkSign_sound {q : List Int} {positive : Bool} {a b : Bound} {x : K}
     by_cases h : n₁ = d₁ * x
     · exact ⟨1, 0, by grind, by grind, by grind, by grind⟩
     · exact ⟨n₂ - d₂ * x, d₁ * x - n₁, by grind, by grind, .inr (by grind), by grind⟩
-  simp only [checkSign, Bool.and_eq_true, Nat.ble_eq] at check
+  simp only [checkSign, byHalves_eq, Bool.and_eq_true, Nat.ble_eq] at check
   generalize width _ = w at check
   obtain ⟨small, check⟩ := check
   cases q with

@@ -140,6 +140,7 @@ theorem factorSigns_sound {c : Cover} (h : c.InRegion x r)
   revert sign
   cases claim.positive <;> simp [HasSign, Signs.Sound] <;> grind
 
+/-- The entry packs a polynomial, and its signs are true of that at `x`, in region `r`. -/
 def Entry.Sound (e : Entry) (base r : Nat) (x : K) : Prop :=
   ∃ y, Packs base x e.value e.norm y ∧ e.signs.Sound r y
 
@@ -213,13 +214,17 @@ theorem proportional_sound {base m n : Nat} {v w : Int}
 def Context.Sound (ctx : Context) (r : Nat) (x : K) : Prop :=
   ∀ e ∈ ctx.table, e.Sound ctx.base r x
 
-theorem Context.bucket_subset (ctx : Context) (h : Nat) : ∀ e ∈ ctx.bucket h, e ∈ ctx.table := by
-  cases h <;> refine fold_invariant (fun l : List Entry => ∀ e ∈ l, e ∈ ctx.table) nofun
-    fun e mem rest ih => ?_
-  all_goals
-    cases Nat.beq (bucketOf ctx.base (iabs e.value)) _ with
-    | false => exact ih
-    | true => exact List.forall_mem_cons.2 ⟨mem, ih⟩
+theorem sift_subset (base m h : Nat) (entries : List Entry) : ∀ e ∈ sift base m entries h, e ∈ entries := by
+  refine fold_invariant (fun l : List Entry => ∀ e ∈ l, e ∈ entries) nofun fun e mem rest ih => ?_
+  cases Nat.beq ((keyOf base (iabs e.value)).mod m) h with
+  | false => exact ih
+  | true => exact List.forall_mem_cons.2 ⟨mem, ih⟩
+
+theorem Context.bucket_subset (ctx : Context) (key : Nat) : ∀ e ∈ ctx.bucket key, e ∈ ctx.table := by
+  simp only [Context.bucket, withLiteral_eq]
+  cases (length ctx.table).ble 100 with
+  | false => exact fun e mem => sift_subset _ _ _ _ e (sift_subset _ _ _ _ e mem)
+  | true => exact sift_subset _ _ _ _
 
 theorem lookup_sound {ctx : Context} {p : Int} {bound : Nat} (h : ctx.Sound r x)
     (hy : Packs ctx.base x p bound y) : (lookup ctx p bound).Sound r y := by

@@ -84,11 +84,13 @@ theorem inv (hs : 0 < scale) (hy : 0 < y) : Fraction base x scale top bottom y p
 
 end Fraction
 
+/-- `a` stands for `y` at `x`, in region `r`. -/
 structure Value.Sound (a : Value) (ctx : Context) (r : Nat) (x y : K) : Prop where
   scale : 0 < a.scale
   numeral : a.numeral ≠ 0 → y = (a.numeral : Int)
   pieces : Covering r (Fraction ctx.base x a.scale a.top a.bottom y) (a.pieces ctx)
 
+/-- What `m` says of region `r` is true of `p`. -/
 def Masks.Sound (m : Masks) (r : Nat) (p : Prop) : Prop :=
   (m.holds.testBit r → p) ∧ (m.fails.testBit r → ¬p)
 

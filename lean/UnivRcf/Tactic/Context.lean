@@ -8,6 +8,7 @@ public meta section
 namespace UnivRcf.Tactic
 open Lean Meta
 
+/-- A fact that the context gives. -/
 structure Premise where
   /-- The entry of the context that this comes from. -/
   source? : Option FVarId
@@ -17,6 +18,7 @@ structure Premise where
 def Premise.of (source? : Option FVarId) (proof : Expr) : MetaM Premise :=
   return { source?, proof, type := (← instantiateMVars (← inferType proof)).cleanupAnnotations }
 
+/-- The two halves of a conjunction. -/
 def Premise.conjuncts? (h : Premise) : Option (Premise × Premise) := do
   let (p, q) ← h.type.cleanupAnnotations.and?
   return ({ h with proof := mkApp3 (mkConst ``And.left) p q h.proof, type := p },

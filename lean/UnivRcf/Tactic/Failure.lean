@@ -17,6 +17,7 @@ inductive Grade
   | refuted
   deriving Ord, BEq
 
+/-- Why a reading did not prove the goal. -/
 structure Failure where
   grade : Grade
   message : MessageData
@@ -27,13 +28,8 @@ structure Failure where
 def Failure.orLater (earlier later : Failure) : Failure :=
   if (compare earlier.grade later.grade).isGT then earlier else later
 
+/-- A proof of the goal, or why there is none. -/
 abbrev Outcome := Except Failure Expr
-
-/-- The reading in format 2: see `wide`. `Tactic/Wide` fills it in, so that the light import need not
-build or load that checker. -/
-initialize wideReading :
-    IO.Ref (Option (Carrier → Expr → Option (List String) → IO.Ref (Array String) → MetaM Outcome)) ←
-  IO.mkRef none
 
 /-- The first proof that `attempts` give, or the failure to report. -/
 def firstProof (first : MetaM Outcome) (rest : List (MetaM Outcome)) : MetaM Outcome := do

@@ -35,6 +35,10 @@ open Ordered in
 theorem exists_unused {K : Type u} [OrderedField K] (p : Prop) : (∃ _ : K, p) = p :=
   propext ⟨(·.elim fun _ => id), (⟨0, ·⟩)⟩
 
+open Ordered in
+/-- Mentions each operation that is read, with the field's own instance. -/
+@[expose] def operations {K : Type u} [OrderedField K] (a : K) : Prop := a + a - a * a / -a⁻¹ < a ^ 2 ∧ a ≤ a
+
 section
 open Ordered
 variable {K : Type u} [OrderedField K] [OfScientific K] [LawfulOfScientific K] (m e : Nat)

@@ -1,6 +1,6 @@
 module
 public meta import UnivRcf.Tactic.Failure
-public meta import UnivRcf.Tactic.Sentence
+public meta import UnivRcf.Tactic.Narrow.Sentence
 
 /-! # Goals in one variable, by covers: choosing the variable and the hypotheses -/
 
@@ -92,6 +92,7 @@ structure Plan where
   /-- Looks for a contradiction among the hypotheses about each other variable. -/
   absurd : MetaM (Option Expr)
 
+/-- Reads `goal` in one variable. The context is read once, and only when a part of the plan runs. -/
 def narrow (session : IO.Ref Session) (scene : Scene) (goal : Expr) : MetaM Plan := do
   let target ← attempt (readProp session scene.rules goal)
   let cache ← IO.mkRef none

@@ -20,12 +20,21 @@ register_option univ_rcf.effort : Nat := {
 
 namespace UnivRcf.Tactic
 
+/-- What the program says of a goal. -/
 structure Answer where
+  /-- The certificate, in either format. -/
   cover : String
   /-- Whether the program says that `cover` proves the goal, rather than its negation. -/
   valid : Bool
   /-- The counterexample or witness, as text for a person. -/
   point? : Option String
+
+/-- Replaces whole words in a text of the program's, to give the variables the user's names. -/
+def rename (words : List (String × String)) (text : String) : String :=
+  let isLetter (c : Char) := c.isAlphanum || c == '_'
+  String.join <| (text.toList.splitBy fun a b => isLetter a && isLetter b).map fun letters =>
+    let word := String.ofList letters
+    (words.lookup word).getD word
 
 /-- The answer, or why the program has none for this goal. `wide` asks for format 2. -/
 def ask (goal : String) (wide := false) : CoreM (Except String Answer) := do

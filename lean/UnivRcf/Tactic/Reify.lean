@@ -23,24 +23,26 @@ structure Carrier where
 /-- The constant `name`, applied to the field and its instance. -/
 def Carrier.apply (K : Carrier) (name : Name) : Expr := mkApp2 (mkConst name [K.level]) K.type K.inst
 
+/-- `type` as an ordered field, if it is one. -/
 def carrier? (type : Expr) : MetaM (Option Carrier) := do
   let some level := (← instantiateLevelMVars (← getLevel type)).normalize.dec | return none
   return (← synthInstance? (mkApp (mkConst ``OrderedField [level]) type)).map (⟨level, type, ·⟩)
 
-/-- A `Term` or `Formula`, with its text for the binary. -/
+/-- A `Term` or `Formula`, with its text for the program. -/
 structure Node where
   expr : Expr
   text : String
-  /-- How tightly the text binds. Long sums are printed flat, as the binary limits nesting. -/
+  /-- How tightly the text binds. Long sums are printed flat, as the program limits nesting. -/
   level : Nat := 10
   /-- A rough bound on the size when multiplied out: the bits of a number, and 64 for each degree. -/
   weight : Nat := 64
   deriving Inhabited
 
+/-- The text, in brackets if it binds less tightly than `level`. -/
 def Node.at (node : Node) (level : Nat) : String :=
   if node.level < level then "(" ++ node.text ++ ")" else node.text
 
-/-- 0 if this is cheap, 1 if it is costly, and 2 if it may be past a limit of the binary. -/
+/-- 0 if this is cheap, 1 if it is costly, and 2 if it may be past a limit of the program. -/
 def Node.cost (node : Node) : Nat :=
   let size := max (node.weight / 64) (node.text.length / 8)
   if size ≤ 256 then 0 else if size ≤ 16384 then 1 else 2
@@ -84,12 +86,14 @@ end Format
 def throwUnusable (message : MessageData) : MetaM α := do
   throw (.error (← getRef) (.tagged `UnivRcf.unusable (← addMessageContext message)))
 
+/-- Catches `throwUnusable`, and a term that is too deep. -/
 def attempt (action : MetaM α) : MetaM (Except MessageData α) :=
   tryCatchRuntimeEx (.ok <$> action) fun error =>
     if error.isMaxRecDepth || error.toMessageData.hasTag (· == `UnivRcf.unusable) then
       return .error error.toMessageData
     else throw error
 
+/-- Whether the two count as one term: they differ at most by instances and reducible definitions. -/
 def sameTerm (a b : Expr) : MetaM Bool := do
   if a == b then return true
   if let (.fvar x, .fvar y) := (a, b) then
@@ -103,6 +107,7 @@ structure Language extends Format where
   /-- Reads a term that is not built by a field operation. -/
   other : Expr → MetaM Node
 
+/-- The value of a closed natural number. -/
 def nat? (e : Expr) : MetaM (Option Nat) :=
   match e.nat? <|> e.rawNatLit? with
   | some n => return n
@@ -110,6 +115,7 @@ def nat? (e : Expr) : MetaM (Option Nat) :=
 
 mutual
 
+/-- Reads a term of the field. -/
 partial def Language.term (L : Language) (e : Expr) : MetaM Node := do
   let unary (op a : Expr) (level : Nat) (text : Node → String) (power := 1) : MetaM Node := do
     let a ← L.term a
@@ -119,17 +125,17 @@ partial def Language.term (L : Language) (e : Expr) : MetaM Node := do
     let b ← L.term b
     return { expr := L.make `Term.binary #[mkConst op, a.expr, b.expr], text := text a b, level
              weight := if level == 7 then a.weight + b.weight else max a.weight b.weight }
-  let infixOp (op : Name) (symbol : String) (level : Nat) (α β a b : Expr) : MetaM Node := do
-    unless ← sameTerm α β do return ← L.other e
+  let infixOp (op : Name) (symbol : String) (level : Nat) (α β γ a b : Expr) : MetaM Node := do
+    unless ← sameTerm α γ <&&> sameTerm β γ do return ← L.other e
     binary op a b level fun a b => a.at level ++ symbol ++ b.at (level + 1)
   match_expr e with
   | OfNat.ofNat _ n _ => if let some n ← nat? n then return L.number n else L.other e
-  | HMul.hMul α β _ _ a b => infixOp ``Binary.mul "*" 7 α β a b
-  | HAdd.hAdd α β _ _ a b => infixOp ``Binary.add " + " 6 α β a b
-  | HSub.hSub α β _ _ a b => infixOp ``Binary.sub " - " 6 α β a b
-  | HDiv.hDiv α β _ _ a b => infixOp ``Binary.div "/" 7 α β a b
-  | HPow.hPow _ β _ _ a n =>
-    unless β.isConstOf ``Nat do return ← L.other e
+  | HMul.hMul α β γ _ a b => infixOp ``Binary.mul "*" 7 α β γ a b
+  | HAdd.hAdd α β γ _ a b => infixOp ``Binary.add " + " 6 α β γ a b
+  | HSub.hSub α β γ _ a b => infixOp ``Binary.sub " - " 6 α β γ a b
+  | HDiv.hDiv α β γ _ a b => infixOp ``Binary.div "/" 7 α β γ a b
+  | HPow.hPow α β γ _ a n =>
+    unless β.isConstOf ``Nat && (← sameTerm α γ) do return ← L.other e
     let some n ← nat? n | L.other e
     unary (mkApp (mkConst ``Unary.pow) (mkRawNatLit n)) a 9 (s!"{·.at 10}^{n}") n
   | Neg.neg _ _ a => unary (mkConst ``Unary.neg) a 6 ("-" ++ ·.at 9)
@@ -147,6 +153,7 @@ partial def Language.term (L : Language) (e : Expr) : MetaM Node := do
              weight := max test.weight (max a.weight b.weight) }
   | _ => L.other e.consumeMData
 
+/-- Reads a proposition without quantifiers. -/
 partial def Language.formula (L : Language) (e : Expr) : MetaM Node := do
   let unreadable : MetaM Node := throwUnusable
     m!"this is not a comparison in an ordered field, nor built from such:{indentExpr e}"

@@ -9,11 +9,13 @@ public meta section
 namespace UnivRcf.Tactic
 open Lean Meta
 
+/-- How a reading rewrites. -/
 structure Rules where
   theorems : Array SimpTheorems
   /-- Whether local definitions and `abbrev`s are opened. -/
   opens : Bool := false
 
+/-- The rules that have this attribute. -/
 def ruleSet (name : Name) : MetaM SimpTheorems := do
   let some rules ← getSimpExtension? name | throwError "univ_rcf: no rules `{name}`"
   rules.getTheorems

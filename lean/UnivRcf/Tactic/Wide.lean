@@ -1,8 +1,7 @@
 module
-public meta import UnivRcf.Proof.Verify
-public meta import UnivRcf.Tactic.Failure
-public meta import UnivRcf.Tactic.Naming
-public meta import UnivRcf.Tactic.Oracle
+public meta import UnivRcf.Tactic
+public meta import UnivRcf.Tactic.Wide.Naming
+public meta import UnivRcf.Tactic.Wide.Verify
 
 /-! # Goals with functions or several variables, by a proof in format 2 -/
 
@@ -60,7 +59,7 @@ private def number (table : Table) (problem : Problem) (f : Expr) (assignment : 
 
 /-- Proves the target of `problem`, or says how to find out why `proof` does not. -/
 private def Problem.check (table : Table) (problem : Problem) (goal : Expr) (proof : ParsedProof)
-    (assignment : Assignment) : MetaM (Except (MetaM MessageData) Expr) := do
+    (assignment : Assignment) : MetaM Checked := do
   let (f, slots, values) ← number table problem problem.node.expr assignment
   let uniform := values.any table.hasWitness
   let found ← match ← if uniform then verifyUniform table.K proof f else verifyProof table.K proof f values with
@@ -80,15 +79,9 @@ private def Problem.check (table : Table) (problem : Problem) (goal : Expr) (pro
       | e => if e.hasFVar then none else e
     return .ok <| mkApp5 (mkConst ``Exists.elim [1]) sequence holds goal found (← mkLambdaFVars #[ys, h] body)
 
-private def parseWide (text : String) : MetaM ParsedProof := do
-  match parseProof (← getEnv) text with
-  | .ok proof => return proof
-  | .error reason => throwError "univ_rcf: cannot read the certificate: {reason}"
-
 /-- Tries each proof on each problem, first where the proof's names are the problem's. -/
-private def replay (table : Table) (problems : List Problem) (goal : Expr) (texts : List String) :
+private def replay (table : Table) (problems : List Problem) (goal : Expr) (proofs : List ParsedProof) :
     MetaM Outcome := do
-  let proofs ← texts.mapM parseWide
   let (exact, loose) := List.partition (·.2.2.2) <| proofs.flatMap fun proof => problems.flatMap fun problem =>
     (assignments proof.binders problem.named).map (proof, problem, ·)
   let mut reason? : Option (MetaM MessageData) := none
@@ -116,12 +109,13 @@ private def search (table : Table) (problem : Problem) (goal : Expr) (covers : I
     | .error reason =>
       let legend := terms.map fun (name, term) => m!"{name} stands for{indentExpr term}"
       return ← unsettled (MessageData.joinSep (rename words reason :: legend) "\n")
+  let env ← getEnv
+  let proof ← parsed do parseProof env (← parseTree answer.cover)
   if answer.valid then
-    let outcome ← replay table [problem] goal [answer.cover]
+    let outcome ← replay table [problem] goal [proof]
     if outcome.isOk then covers.modify (·.push answer.cover)
     return outcome
   -- In the negation, the two kinds of variable change places.
-  let proof ← parseWide answer.cover
   let named := problem.named.map fun x => { x with existential := !x.existential }
   let (assignment, _) :: _ := assignments proof.binders named | unreachable!
   let (f, _, values) ← number table problem (Format.wide.not problem.node).expr assignment
@@ -148,7 +142,7 @@ private def selections (target : Matrix) (hypotheses : Array Hypothesis) : List 
     sets.eraseRepsBy (·.size == ·.size)
 
 /-- Proves `goal` by one of `proofs?`, or else by the program, whose answer goes to `covers`. -/
-private def wide (K : Carrier) (goal : Expr) (proofs? : Option (List String))
+private def wide (K : Carrier) (goal : Expr) (proofs? : Option (List Tree))
     (covers : IO.Ref (Array String)) : MetaM Outcome := do
   let scene ← Scene.full K (wide := true) (if proofs?.isSome then pure else related goal)
   withLocalDecl `witnesses .default (← mkArrow Nat.mkType K.type) (kind := .implDetail) fun witnesses => do
@@ -172,9 +166,9 @@ private def wide (K : Carrier) (goal : Expr) (proofs? : Option (List String))
       let used := scene.definitions ++ problem.hypotheses.filterMap (·.premise.source?)
       return (← unused variables used (skipped ++ rest.map (·.premise))).map (·.1)
     let outcome ← match proofs? with
-      | some texts =>
+      | some trees =>
         let sets := if sets.any (·.size == hypotheses.size) then sets else sets ++ [hypotheses]
-        replay table (← sets.mapM (Problem.of table target)) goal texts
+        replay table (← sets.mapM (Problem.of table target)) goal (← parsed (trees.mapM (parseProof (← getEnv))))
       | none =>
         let attempts := sets.map fun set => do search table (← Problem.of table target set) goal covers unusedBy
         firstProof (attempts.headD (throwError "univ_rcf: nothing to try")) attempts.tail

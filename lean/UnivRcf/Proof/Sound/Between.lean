@@ -11,9 +11,11 @@ open Lean.Grind Ordered
 
 variable {K : Type} [OrderedField K] {σ : Nat → K} {x : Nat} {y s t : K}
 
+/-- The fact is true where the names have the values `σ`. -/
 def Fact.Sound (x : Nat) (σ : Nat → K) (fact : Fact) : Prop :=
   ∃ y, fact.poly.Sound x σ y ∧ (SignSet.of fact.relation).Has y
 
+/-- Each set that `reason` gives holds the sign of its polynomial. -/
 def Signer.Sound (x : Nat) (σ : Nat → K) (reason : Signer) : Prop :=
   ∀ ⦃p : Poly⦄ ⦃y : K⦄, p.Sound x σ y → (reason p).Has y
 

@@ -10,33 +10,7 @@ open Lean.Grind Ordered
 
 variable {K : Type} [OrderedField K] [Functions K] {f g : K → K}
 
-namespace Continuous
-
-theorem congr (h : Continuous f) (eq : ∀ z, f z = g z) : Continuous g := funext eq ▸ h
-
-theorem neg (h : Continuous f) : Continuous fun z => -f z :=
-  ((const (-1)).mul h).congr fun _ => (Ring.neg_eq_neg_one_mul _).symm
-
-theorem sub (hf : Continuous f) (hg : Continuous g) : Continuous fun z => f z - g z :=
-  (hf.add hg.neg).congr fun _ => (Ring.sub_eq_add_neg ..).symm
-
-theorem abs (h : Continuous f) : Continuous fun z => absolute (f z) :=
-  (h.max h.neg).congr fun z => by simp only [maximum, absolute, choose]; grind only
-
-theorem pow (h : Continuous f) : ∀ n : Nat, Continuous fun z => f z ^ n
-  | 0 => (const 1).congr fun _ => (Semiring.pow_zero _).symm
-  | n + 1 => ((h.pow n).mul h).congr fun _ => (Semiring.pow_succ ..).symm
-
-theorem eval (h : Continuous f) : ∀ q : List Int, Continuous fun z => eval q (f z)
-  | [] => const 0
-  | c :: q => (const (c : K)).add (h.mul (h.eval q))
-
-theorem root (h : Continuous f) (n : Nat) : Continuous fun z => root n (f z) :=
-  have nonneg := Field.IsOrdered.inv_nonneg_iff.2 (cast_nat_nonneg (K := K) n)
-  ((h.max (const 0)).rpow nonneg).sub ((h.neg.max (const 0)).rpow nonneg)
-
-end Continuous
-
+/-- What `c` says is true of `f`. -/
 structure Course.Sound (c : Course) (f : K → K) : Prop where
   constant : c.constant = true → ∀ z, f z = f 0
   continuous : c.continuous = true → Continuous f
@@ -66,20 +40,9 @@ theorem both (ha : a.Sound f) (hb : b.Sound g) (op : K → K → K)
 theorem call (ha : a.Sound f) (hb : b.Sound g) (y : Nat) (s : Symbol) :
     ((course y).call s a b).Sound fun z => s.apply (f z) (g z) := by
   refine ha.both hb s.apply (fun check hf _ => ?_) fun stage z => ?_
-  · have pos (h : a.stage.beq 3 = true) := ha.stage (by have := Nat.eq_of_beq_eq_true h; omega)
-    cases s with
-    | id => exact hf
-    | inv => exact hf.inv (pos check)
-    | abs => exact hf.abs
-    | exp => exact hf.exp
-    | ln => exact hf.ln (pos check)
-    | sin => exact hf.sin
-    | cos => exact hf.cos
-    | arctan => exact hf.arctan
-    | root n => exact hf.root n
-    | _ => cases check
+  · exact s.row.continuity _ check (fun h => ha.stage (by have := Nat.eq_of_beq_eq_true h; omega)) hf
   · simp at stage
-    rw [Symbol.eq_of_code stage.1]
+    rw [Symbol.eq_of_is stage.1]
     exact Field.IsOrdered.inv_pos_iff.2 (ha.stage (by omega) z)
 
 end Course.Sound

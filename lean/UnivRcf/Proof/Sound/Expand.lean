@@ -12,7 +12,7 @@ open Lean.Grind Ordered
 theorem Name.of_isOf {name : Name} {f : Symbol} (h : name.isOf f = true) :
     ∃ a b, name.definition = .call f a b := by
   obtain ⟨_, _ | _ | _ | ⟨g, a, b⟩ | _, _, _, _⟩ := name <;> try cases h
-  exact ⟨a, b, Symbol.eq_of_code (f := g) (Nat.eq_of_beq_eq_true h) ▸ rfl⟩
+  exact ⟨a, b, Symbol.eq_of_is (f := g) h ▸ rfl⟩
 
 theorem mem_of_drop {α : Type} {list rest : List α} {n : Nat} {a : α} (h : drop list n = a :: rest) :
     a ∈ list := List.mem_of_mem_drop (i := n) (by rw [← drop_eq, h]; exact .head _)
@@ -38,6 +38,7 @@ def Definition.Gives (σ : Nat → K) (i : Nat) (a b y : K) : Definition → Pro
   | .zero t _ _ => ∀ z, IsZero σ i t a b z → IsZero σ i t a b y
   | _ => True
 
+/-- `σ` gives the name a value that its definition allows. -/
 structure Name.Sound (x : Nat) (σ : Nat → K) (name : Name) : Prop where
   value : name.value.Sound x σ (σ name.index)
   parts : ∃ a b, name.first.Sound x σ a ∧ name.second.Sound x σ b ∧
@@ -112,9 +113,9 @@ theorem extreme (ht : table.Sound σ) (g : a.Sound table.packed σ y) (h : b.Sou
 
 theorem call (ht : table.Sound σ) (f : Symbol) (g : a.Sound table.packed σ y) (h : b.Sound table.packed σ z) :
     (table.call f a b).Sound table.packed σ (f.apply y z) := by
-  simp only [Table.call, rec_eq_ite, Nat.beq_eq]
+  simp only [Table.call, rec_eq_ite]
   split
-  next same => exact Symbol.eq_of_code same ▸ ht.inv g
+  next same => exact Symbol.eq_of_is same ▸ ht.inv g
   exact ht.find f g h
 
 theorem compare (ht : table.Sound σ) (op : Relation) (g : a.Sound table.packed σ y)
@@ -235,6 +236,7 @@ theorem Table.Sound.next (ht : table.Sound σ) (earlier : ∀ name ∈ table.nam
     rw [eq]
     exact Classical.epsilon_spec ⟨z, h⟩
 
+/-- The values of all names, where a `forall` name `i` has the value `free i`. -/
 def values (definitions : List Definition) (free : Nat → K) (i : Nat) : K :=
   (item definitions .forall i).value (fun j => if _ : j < i then values definitions free j else 0) i (free i)
 

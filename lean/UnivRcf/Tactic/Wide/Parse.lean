@@ -1,6 +1,5 @@
 module
-public meta import Lean.Environment
-public meta import UnivRcf.Tactic.Certificate
+public meta import UnivRcf.Tactic.Narrow.Parse
 public import UnivRcf.Proof.Checker
 
 /-! # From the text of a proof to a term -/
@@ -16,6 +15,7 @@ inductive Binder
   | defined
   deriving BEq, Inhabited
 
+/-- A certificate of format 2, read. -/
 structure ParsedProof where
   /-- The `Proof`. -/
   data : Expr
@@ -63,50 +63,53 @@ private def binary (op : Name) : Expr → Expr → Expr := mkApp3 (mkConst ``Pro
 /-- The polynomial in the name `x` with these coefficients. -/
 private def polynomial (x : Nat) (cs : Array Rat) : Expr :=
   let den := cs.foldl (·.lcm ·.den) 1
-  let coefficient (c : Rat) := match c.num * (den / c.den : Nat) with
-    | .ofNat n => mkApp (mkConst ``Int.ofNat) (mkRawNatLit n)
-    | .negSucc n => mkApp (mkConst ``Int.negSucc) (mkRawNatLit n)
+  let coefficient (c : Rat) := mkInt (c.num * (den / c.den : Nat))
   mkApp3 (mkConst ``Proof.Term.polynomial) (mkList Int.mkType (cs.toList.map coefficient)) (mkRawNatLit den)
     (if cs.size > 1 then var x else num 0)
 
-private def unarySymbols : List (String × Name) :=
-  [("id", ``Proof.Symbol.id), ("inv", ``Proof.Symbol.inv), ("abs", ``Proof.Symbol.abs),
-    ("step", ``Proof.Symbol.step), ("sqrt", ``Proof.Symbol.sqrt), ("exp", ``Proof.Symbol.exp),
-    ("ln", ``Proof.Symbol.ln), ("sin", ``Proof.Symbol.sin), ("cos", ``Proof.Symbol.cos),
-    ("arctan", ``Proof.Symbol.arctan), ("arcsin", ``Proof.Symbol.arcsin), ("arccos", ``Proof.Symbol.arccos)]
+/-- The function of that name in the table, if it takes `items`: its degree if it has one, and then its
+arguments, which are returned with it. -/
+private def symbol? (env : Environment) (name : String) (items : List Tree) :
+    Except String (Option (Expr × List Tree)) := do
+  let some (.ctorInfo info) := env.find? (.str ``Proof.Symbol name) | expected "a function" (.word name)
+  if items.length < info.numFields then return none
+  let (degrees, arguments) := items.splitAt info.numFields
+  let symbol := mkAppN (mkConst info.name) (← degrees.toArray.mapM positive)
+  let arity := Kernel.whnf env {} (mkApp (mkConst ``Proof.Row.arity) (mkApp (mkConst ``Proof.Symbol.row) symbol))
+  return if arity.toOption.bind (·.rawNatLit?) == some arguments.length then some (symbol, arguments) else none
+
+/-- What the parser needs throughout. -/
+private structure Setting where
+  /-- Holds the functions and the laws. -/
+  env : Environment
+  /-- The packed name. -/
+  x : Nat
 
 mutual
 
 /-- A function's value, as a `Term` or a `Definition`. -/
-private partial def call (x : Nat) (constructor : Name) (what : String) (tree : Tree) : Except String Expr := do
-  let make := mkApp3 (mkConst constructor)
-  match tree with
-  | .list [.word "pi"] => return make (mkConst ``Proof.Symbol.pi) (num 0) (num 0)
-  | .list [.word "rpow", a, b] => return make (mkConst ``Proof.Symbol.rpow) (← term x a) (← term x b)
-  | .list [.word "root", n, a] => return make (mkApp (mkConst ``Proof.Symbol.root) (← positive n)) (← term x a) (num 0)
-  | .list [.word "power", n, a] =>
-    return make (mkApp (mkConst ``Proof.Symbol.power) (← positive n)) (← term x a) (num 0)
-  | .list [.word f, a] =>
-    let some symbol := unarySymbols.lookup f | expected "a function" (.word f)
-    return make (mkConst symbol) (← term x a) (num 0)
-  | _ => expected what tree
+private partial def call (s : Setting) (constructor : Name) (what : String) (tree : Tree) : Except String Expr := do
+  let .list (.word name :: items) := tree | expected what tree
+  let some (symbol, arguments) ← symbol? s.env name items | throw s!"`{name}` has the wrong number of arguments"
+  let arguments ← arguments.mapM (term s)
+  return mkApp3 (mkConst constructor) symbol (arguments.getD 0 (num 0)) (arguments.getD 1 (num 0))
 
-/-- A sum of products. Those that differ only in a number and a power of the packed name `x` become one
+/-- A sum of products. Those that differ only in a number and a power of the packed name become one
 `polynomial`, which the kernel reads many times faster. -/
-private partial def sum (x : Nat) (summands : List Tree) : Except String Expr := do
+private partial def sum (s : Setting) (summands : List Tree) : Except String Expr := do
   let mut groups : Array (List Expr × Array Rat) := #[]
   for summand in summands do
     let mut (c, degree, others) := ((1 : Rat), 0, [])
     for factor in (if let .list (.word "*" :: factors) := summand then factors else [summand]) do
       match factor with
       | .word text =>
-        if name? text == some x then degree := degree + 1; continue
+        if name? text == some s.x then degree := degree + 1; continue
         if let some r := rational? text then c := c * r; continue
       | .list [.word "^", .word base, .word n] =>
-        if let some n := n.toNat?.filter (fun n => 0 < n && n ≤ 200 && name? base == some x) then
+        if let some n := n.toNat?.filter (fun n => 0 < n && n ≤ 200 && name? base == some s.x) then
           degree := degree + n; continue
       | _ => pure ()
-      others := (← term x factor) :: others
+      others := (← term s factor) :: others
     let i := (groups.findIdx? (·.1 == others)).getD groups.size
     if i == groups.size then groups := groups.push (others, #[])
     groups := groups.modify i fun (others, cs) => (others, (cs.rightpad (degree + 1) 0).modify degree (· + c))
@@ -114,21 +117,21 @@ private partial def sum (x : Nat) (summands : List Tree) : Except String Expr :=
     | (first :: rest, #[1]) =>
       -- A bare factor could pass for one of the forms that "continuous" asks for.
       if rest.isEmpty && groups.size == 1 then binary ``Binary.mul first (num 1) else rest.foldl (binary ``Binary.mul) first
-    | (others, cs) => others.foldr (binary ``Binary.mul) (polynomial x cs)
+    | (others, cs) => others.foldr (binary ``Binary.mul) (polynomial s.x cs)
   let first :: rest := groups.toList.map product | return num 0
   return rest.foldl (binary ``Binary.add) first
 
-private partial def term (x : Nat) : Tree → Except String Expr
+private partial def term (s : Setting) : Tree → Except String Expr
   | .word text => do
     if let some i := name? text then return var i
     let some r := rational? text | expected "a term" (.word text)
-    return if r.den == 1 && r.num ≥ 0 then num r.num.toNat else polynomial x #[r]
-  | .list (.word "+" :: summands) => sum x summands
-  | product@(.list (.word "*" :: _)) => sum x [product]
+    return if r.den == 1 && r.num ≥ 0 then num r.num.toNat else polynomial s.x #[r]
+  | .list (.word "+" :: summands) => sum s summands
+  | product@(.list (.word "*" :: _)) => sum s [product]
   | .list [.word "^", a, n] =>
-    return mkApp2 (mkConst ``Proof.Term.unary) (mkApp (mkConst ``Unary.pow) (← natural n)) (← term x a)
-  | .list [.word "max", a, b] => return binary ``Binary.max (← term x a) (← term x b)
-  | tree => call x ``Proof.Term.call "a term" tree
+    return mkApp2 (mkConst ``Proof.Term.unary) (mkApp (mkConst ``Unary.pow) (← natural n)) (← term s a)
+  | .list [.word "max", a, b] => return binary ``Binary.max (← term s a) (← term s b)
+  | tree => call s ``Proof.Term.call "a term" tree
 
 end
 
@@ -137,13 +140,13 @@ private def binder : Tree → Binder
   | .list [.word "exists", .word name, _] => .existential name
   | _ => .defined
 
-private def definition (x : Nat) : Tree → Except String Expr
+private def definition (s : Setting) : Tree → Except String Expr
   | .list [.word "forall", .word _] => return mkConst ``Proof.Definition.forall
-  | .list [.word "exists", .word _, t] => mkApp (mkConst ``Proof.Definition.exists) <$> term x t
-  | .list [.word "let", t] => mkApp (mkConst ``Proof.Definition.let) <$> term x t
+  | .list [.word "exists", .word _, t] => mkApp (mkConst ``Proof.Definition.exists) <$> term s t
+  | .list [.word "let", t] => mkApp (mkConst ``Proof.Definition.let) <$> term s t
   | .list [.word "zero", t, low, high] =>
-    return mkApp3 (mkConst ``Proof.Definition.zero) (← term x t) (← term x low) (← term x high)
-  | tree => call x ``Proof.Definition.call "a definition" tree
+    return mkApp3 (mkConst ``Proof.Definition.zero) (← term s t) (← term s low) (← term s high)
+  | tree => call s ``Proof.Definition.call "a definition" tree
 
 private def relation : Tree → Except String Expr
   | .word "<" => return mkConst ``Relation.lt
@@ -156,51 +159,51 @@ private def relation : Tree → Except String Expr
 
 private def reasonList := mkList (mkConst ``Proof.Reason)
 
-private partial def reason (x : Nat) (tree : Tree) : Except String Expr := do
+private partial def reason (s : Setting) (tree : Tree) : Except String Expr := do
   let make (constructor : Name) (fields : List Expr) (reasons : List Tree) :=
-    return mkAppN (mkConst constructor) (fields ++ (← reasons.mapM (reason x))).toArray
+    return mkAppN (mkConst constructor) (fields ++ (← reasons.mapM (reason s))).toArray
   match tree with
   | .word "_" => make ``Proof.Reason.any [] []
   | .word text => if text.isNat then make ``Proof.Reason.fact [← natural tree] [] else expected "a reason" tree
-  | .list [.word "both", r, s] => make ``Proof.Reason.both [] [r, s]
+  | .list [.word "both", r₁, r₂] => make ``Proof.Reason.both [] [r₁, r₂]
   | .list (.word "sum" :: parts) =>
     let parts ← parts.mapM fun
-      | .list [t, r] => return (← term x t, ← reason x r)
+      | .list [t, r] => return (← term s t, ← reason s r)
       | tree => expected "`(term reason)`" tree
     make ``Proof.Reason.sum [mkList (mkConst ``Proof.Term) parts.unzip.1, reasonList parts.unzip.2] []
   | .list (.word "product" :: parts) =>
     let pair (name : Name) := mkApp2 (mkConst name [0, 0]) (mkConst ``Proof.Term) Nat.mkType
     let parts ← parts.mapM fun
-      | .list [t, n, r] => return (mkApp2 (pair ``Prod.mk) (← term x t) (← natural n), ← reason x r)
+      | .list [t, n, r] => return (mkApp2 (pair ``Prod.mk) (← term s t) (← natural n), ← reason s r)
       | tree => expected "`(term exponent reason)`" tree
     make ``Proof.Reason.product [mkList (pair ``Prod) parts.unzip.1, reasonList parts.unzip.2] []
-  | .list [.word "times", t, r, s] => make ``Proof.Reason.times [← term x t] [r, s]
-  | .list [.word "reduce", y, i, r, s] => make ``Proof.Reason.reduce [← natural y, ← natural i] [r, s]
-  | .list [.word "squares", y, r, s, t] => make ``Proof.Reason.squares [← natural y] [r, s, t]
+  | .list [.word "times", t, r₁, r₂] => make ``Proof.Reason.times [← term s t] [r₁, r₂]
+  | .list [.word "reduce", y, i, r₁, r₂] => make ``Proof.Reason.reduce [← natural y, ← natural i] [r₁, r₂]
+  | .list [.word "squares", y, r₁, r₂, r₃] => make ``Proof.Reason.squares [← natural y] [r₁, r₂, r₃]
   | .list (.word "between" :: y :: low :: high :: first :: later) =>
     let bound : Tree → Except String (Expr × Tree)
       | .word "-" => return (mkApp (mkConst ``Option.none [0]) Nat.mkType, .word "_")
       | .list [i, r] => return (mkApp2 (mkConst ``Option.some [0]) Nat.mkType (← natural i), r)
       | tree => expected "`-` or `(fact reason)`" tree
-    let (low, r) ← bound low
-    let (high, s) ← bound high
-    return mkApp (← make ``Proof.Reason.between [← natural y, low, high] [r, s, first])
-      (reasonList (← later.mapM (reason x)))
+    let (low, r₁) ← bound low
+    let (high, r₂) ← bound high
+    return mkApp (← make ``Proof.Reason.between [← natural y, low, high] [r₁, r₂, first])
+      (reasonList (← later.mapM (reason s)))
   | _ => expected "a reason" tree
 
 private def naturals : Tree → Except String Expr := listOf Nat.mkType natural
 
-private def law (env : Environment) (x : Nat) : String → Tree → Tree → Tree → Except String Expr
+private def law (s : Setting) : String → Tree → Tree → Tree → Except String Expr
   | "zero", .list [y], .list [], .list [] => mkApp (mkConst ``Proof.Inference.zero) <$> natural y
   | "zero", _, _, _ => throw "the law `zero` takes one name and nothing else"
   | name, names, numbers, terms => do
     let constant := Name.str `UnivRcf.Proof.Laws name
-    unless (env.find? constant).any (·.type.isConstOf ``Proof.Law) do throw s!"`{name}` is no law of Mathlib"
+    unless (s.env.find? constant).any (·.type.isConstOf ``Proof.Law) do throw s!"`{name}` is no law of Mathlib"
     return mkApp4 (mkConst ``Proof.Inference.law) (mkConst constant) (← naturals names) (← naturals numbers)
-      (← listOf (mkConst ``Proof.Term) (term x) terms)
+      (← listOf (mkConst ``Proof.Term) (term s) terms)
 
 /-- The state is `ParsedProof.steps`. -/
-private partial def steps (env : Environment) (x : Nat) (trees : List Tree) :
+private partial def steps (s : Setting) (trees : List Tree) :
     StateT (Array String) (Except String) Expr := do
   let mut opening : Array Expr := #[]
   let mut closing : Option Expr := none
@@ -209,15 +212,15 @@ private partial def steps (env : Environment) (x : Nat) (trees : List Tree) :
     let .list (.word kind :: items) := tree | expected "a step" tree
     modify (·.push (if let ("law", .word name :: _) := (kind, items) then s!"law {name}" else kind))
     let infer (inference : Expr) (reasons : List Tree) : Except String Expr :=
-      return mkApp2 (mkConst ``Proof.Steps.infer) inference (reasonList (← reasons.mapM (reason x)))
+      return mkApp2 (mkConst ``Proof.Steps.infer) inference (reasonList (← reasons.mapM (reason s)))
     match kind, items with
     | "case", t :: op :: inner =>
-      opening := opening.push (mkApp3 (mkConst ``Proof.Steps.case) (← term x t) (← relation op) (← steps env x inner))
+      opening := opening.push (mkApp3 (mkConst ``Proof.Steps.case) (← term s t) (← relation op) (← steps s inner))
     | "have", [t, op, r] =>
-      opening := opening.push (← infer (mkApp2 (mkConst ``Proof.Inference.have) (← term x t) (← relation op)) [r])
+      opening := opening.push (← infer (mkApp2 (mkConst ``Proof.Inference.have) (← term s t) (← relation op)) [r])
     | "law", .word name :: names :: numbers :: terms :: reasons =>
-      opening := opening.push (← infer (← law env x name names numbers terms) reasons)
-    | "absurd", [i, r] => closing := mkApp2 (mkConst ``Proof.Steps.absurd) (← natural i) (← reason x r)
+      opening := opening.push (← infer (← law s name names numbers terms) reasons)
+    | "absurd", [i, r] => closing := mkApp2 (mkConst ``Proof.Steps.absurd) (← natural i) (← reason s r)
     | "line", [y, facts, cover] =>
       let cover ← certificate cover
       unless cover.kind == .cover do throw "`line` takes a `cover`"
@@ -227,14 +230,15 @@ private partial def steps (env : Environment) (x : Nat) (trees : List Tree) :
   let some last := closing | throw s!"after step {(← get).size}, a case is not closed"
   return opening.foldr mkApp last
 
-def parseProof (env : Environment) (text : String) : Except String ParsedProof := do
-  let [tree@(.list (.word "proof" :: .word version :: .list (.word "names" :: names) :: rest))] ← parseTrees text
-    | throw "expected one `(proof 2 (names …) step…)`"
+/-- Reads one certificate of format 2. -/
+def parseProof (env : Environment) (tree : Tree) : Except String ParsedProof := do
+  let .list (.word "proof" :: .word version :: .list (.word "names" :: names) :: rest) := tree
+    | expected "`(proof 2 (names …) step…)`" tree
   unless version == "2" do throw s!"the proof has format {version}, and this release of UnivRcf reads format 2"
   let binders := names.toArray.map binder
-  let x := choosePacked binders tree
-  let names ← listOf (mkConst ``Proof.Definition) (definition x) (.list names)
-  let (data, steps) ← (steps env x rest).run #[]
-  return { data := mkApp3 (mkConst ``Proof.mk) names data (mkRawNatLit x), binders, steps }
+  let s : Setting := { env, x := choosePacked binders tree }
+  let names ← listOf (mkConst ``Proof.Definition) (definition s) (.list names)
+  let (data, steps) ← (steps s rest).run #[]
+  return { data := mkApp3 (mkConst ``Proof.mk) names data (mkRawNatLit s.x), binders, steps }
 
 end UnivRcf.Tactic

@@ -1,6 +1,6 @@
 module
-public meta import UnivRcf.Proof.Parse
-public meta import UnivRcf.Tactic.Prenex
+public meta import UnivRcf.Tactic.Wide.Parse
+public meta import UnivRcf.Tactic.Wide.Prenex
 
 /-! # Naming the variables for the program, and finding them among the names of a proof -/
 
@@ -8,6 +8,7 @@ public meta section
 namespace UnivRcf.Tactic
 open Lean Meta
 
+/-- A variable of a problem, with its names. -/
 structure Named extends Variable where
   /-- Its number in the `Table`. -/
   number : Nat
@@ -37,13 +38,6 @@ def spell (named : Array Named) (node : Node) : String :=
     if i % 2 == 0 then part else ((named.find? (some ·.number == part.toNat?)).map (·.plain)).getD part
   let free := (named.filter (·.bound?.isNone)).toList.map (·.plain)
   if free.isEmpty then body else s!"forall {" ".intercalate free}. {body}"
-
-/-- Replaces whole words of `text`. -/
-def rename (words : List (String × String)) (text : String) : String :=
-  let isLetter (c : Char) := c.isAlphanum || c == '_'
-  String.join <| (text.toList.splitBy fun a b => isLetter a && isLetter b).map fun letters =>
-    let word := String.ofList letters
-    (words.lookup word).getD word
 
 /-- For each name of a proof, the variable that it stands for, if any. -/
 abbrev Assignment := Array (Option Nat)

@@ -1,5 +1,5 @@
 module
-public meta import Lean.ToExpr
+public meta import UnivRcf.Tactic.Tree
 public import UnivRcf.Checker.Data
 
 /-! # From the text of covers to terms -/
@@ -8,6 +8,7 @@ public meta section
 namespace UnivRcf.Tactic
 open Lean
 
+/-- The three forms of format 1. -/
 inductive Kind | cover | root | point
   deriving BEq
 
@@ -17,50 +18,6 @@ structure Certificate where
   data : Expr
   /-- Each `Claim` of the cover, to name the one that fails. -/
   claims : List Expr := []
-
-inductive Tree
-  | word (text : String)
-  | list (items : List Tree)
-
-def parseTrees (text : String) : Except String (List Tree) := do
-  let mut outer : List (List Tree) := []
-  let mut items : List Tree := []
-  for word in ((text.replace "(" " ( ").replace ")" " ) ").splitToList Char.isWhitespace do
-    if word == "(" then
-      outer := items :: outer
-      items := []
-    else if word == ")" then
-      let parent :: rest := outer | throw "a `)` closes nothing"
-      items := .list items.reverse :: parent
-      outer := rest
-    else if !word.isEmpty then
-      items := .word word :: items
-  unless outer.isEmpty do throw "a `(` is not closed"
-  return items.reverse
-
-def expected (what : String) : Tree → Except String α
-  | .word text => throw s!"expected {what}, found `{text}`"
-  | .list _ => throw s!"expected {what}, found a list of another shape"
-
-def mkList (type : Expr) (items : List Expr) : Expr :=
-  items.foldr (mkApp3 (mkConst ``List.cons [0]) type) (mkApp (mkConst ``List.nil [0]) type)
-
-def listOf (type : Expr) (item : Tree → Except String Expr) : Tree → Except String Expr
-  | .list items => mkList type <$> items.mapM item
-  | tree => expected "a list" tree
-
-def natural (tree : Tree) : Except String Expr := do
-  if let .word text := tree then
-    if let some n := text.toNat? then return mkRawNatLit n
-  expected "a natural number" tree
-
-def integer (tree : Tree) : Except String Expr := do
-  if let .word text := tree then
-    match text.toInt? with
-    | some (.ofNat n) => return mkApp (mkConst ``Int.ofNat) (mkRawNatLit n)
-    | some (.negSucc n) => return mkApp (mkConst ``Int.negSucc) (mkRawNatLit n)
-    | none => pure ()
-  expected "an integer" tree
 
 private def rational (tree : Tree) : Except String Expr := do
   let bound (num den : String) :=
@@ -116,6 +73,7 @@ private def cover (kind : Kind) (rest : List Tree) : Except String Certificate :
     (mkList (mkConst ``Claim) claims)
   return { kind, data, claims }
 
+/-- Reads one certificate of format 1. -/
 def certificate : Tree → Except String Certificate
   | .list (.word form :: .word version :: rest) => do
     unless version == "1" do
@@ -128,7 +86,8 @@ def certificate : Tree → Except String Certificate
     | _, _ => expected "`cover`, `root` or `point`" (.word form)
   | tree => expected "`(cover 1 …)`, `(root 1 …)` or `(point 1 …)`" tree
 
-def parseCertificates (text : String) : Except String (List Certificate) := do
-  (← parseTrees text).mapM certificate
+/-- The certificates in `text`, which are all of format 1. -/
+def parseCertificates (text : String) : CoreM (List Certificate) :=
+  parsed (parseTrees text >>= (·.mapM certificate))
 
 end UnivRcf.Tactic

@@ -15,6 +15,7 @@ public meta section
 namespace UnivRcf.Tactic
 open Lean Meta
 
+/-- A variable of the formula, and what it stands for. -/
 structure Variable where
   /-- An atom of the goal, the worst case of a quantifier, or the placeholder for a witness. -/
   value : Expr
@@ -31,9 +32,11 @@ structure Table where
   witnesses : Expr
   variables : IO.Ref (Array Variable)
 
+/-- The numbers of the variables in `node`, from left to right. -/
 def Node.variables (node : Node) : Array Nat :=
   ((node.text.splitOn "#").zipIdx.filterMap fun (part, i) => if i % 2 == 1 then part.toNat? else none).eraseDups.toArray
 
+/-- Whether `e` depends on a witness. -/
 def Table.hasWitness (table : Table) (e : Expr) : Bool := (e.find? (· == table.witnesses)).isSome
 
 private def Table.atom (table : Table) (e : Expr) : MetaM Node := do
@@ -48,11 +51,12 @@ private def Table.atom (table : Table) (e : Expr) : MetaM Node := do
 private def Table.language (table : Table) (other : Expr → MetaM Node) : Language :=
   { Format.wide with accepts := sameTerm table.K.type, other }
 
-/-- A field of `Functions` has the name of its `Symbol`, and of its text. -/
+/-- A constant in the namespace `Functions` has the name of its `Symbol`, and of its text. -/
 private partial def Table.call (table : Table) (e : Expr) : MetaM Node := do
   let .const (.str space name) _ := e.getAppFn | table.atom e
   unless space == ``Proof.Functions do return ← table.atom e
-  let arguments ← (e.getAppArgs.extract 2).mapM (table.language table.call).term
+  let arguments ← (e.getAppArgs.zip (← getFunInfo e.getAppFn).paramInfo).filterMapM fun (argument, parameter) =>
+    if parameter.isExplicit then some <$> (table.language table.call).term argument else return none
   let argument (i : Nat) := (arguments[i]?.getD (Format.wide.number 0)).expr
   return {
     expr := mkApp3 (mkConst ``Proof.Term.call) (mkConst (.str ``Proof.Symbol name)) (argument 0) (argument 1)

@@ -1,22 +1,14 @@
 module
-public meta import Lean.Meta.AppBuilder
-public meta import Lean.Meta.Tactic.AuxLemma
-public meta import UnivRcf.Tactic.Certificate
+public meta import UnivRcf.Tactic.Kernel
+public meta import UnivRcf.Tactic.Narrow.Parse
 public meta import UnivRcf.Tactic.Reify
 public import UnivRcf.Sound
 
-/-! # Running the checker in the kernel, and naming the step that fails -/
+/-! # Checking a cover, and naming the step that fails -/
 
 public meta section
 namespace UnivRcf.Tactic
 open Lean Meta
-
-/-- Proves `test = true` as a lemma of its own, so that the kernel evaluates `test` once. -/
-def byKernel (test : Expr) : MetaM Expr := do
-  let type := mkApp3 (mkConst ``Eq [1]) (mkConst ``Bool) test (toExpr true)
-  let refl := mkApp2 (mkConst ``Eq.refl [1]) (mkConst ``Bool) (toExpr true)
-  withOptions (Elab.async.set · false) do
-    return mkConst (← mkAuxLemma [] type (mkExpectedPropHint refl type))
 
 private def Certificate.test (cert : Certificate) (f : Expr) : Expr :=
   let check := match cert.kind with
@@ -25,12 +17,9 @@ private def Certificate.test (cert : Certificate) (f : Expr) : Expr :=
     | .point => ``checkPoint
   mkApp2 (mkConst check) f cert.data
 
-def evaluate (e : Expr) : MetaM Expr := do ofExceptKernelException (Kernel.whnf (← getEnv) {} e)
-
 /-- The first step at which the checker refuses `cert`, if there is one. -/
 private def refusal? (cert : Certificate) (f : Expr) : MetaM (Option String) := do
   let fails (test : Expr) := return (← evaluate test).isConstOf ``Bool.false
-  let number (e : Expr) := return (← evaluate e).rawNatLit?.getD 0
   unless ← fails (cert.test f) do return none
   if cert.kind == .point then return "checkPoint: the point does not decide the goal"
   if ← fails (mkApp (mkConst ``wellFormed) cert.data) then
@@ -42,13 +31,12 @@ private def refusal? (cert : Certificate) (f : Expr) : MetaM (Option String) := 
     if ← fails (mkApp (mkConst ``changesSign) cert.data) then
       return "checkRoot: it needs two cuts, and between them a pivot that changes sign"
     return "checkRoot: the signs at the root do not decide the goal"
-  let holds ← number (mkApp2 (mkConst ``Cover.holds) cert.data f)
+  let holds ← evaluateNat (mkApp2 (mkConst ``Cover.holds) cert.data f)
   let region := (holds ^^^ (holds + 1)).log2
   return s!"checkCover: the signs do not decide the goal on region {region}, in cell {region / 3}"
 
-/-- Proves `∀ x, f.holds x` from a `cover`, else `∃ x, f.holds x`. If that fails, the result says
-how to find out why: with several certificates to try, most refusals need no reason. -/
-def verify (K : Carrier) (cert : Certificate) (f : Expr) : MetaM (Except (MetaM MessageData) Expr) := do
+/-- Proves `∀ x, f.holds x` from a `cover`, else `∃ x, f.holds x`. -/
+def verify (K : Carrier) (cert : Certificate) (f : Expr) : MetaM Checked := do
   let sound (name : Name) := mkApp2 (K.apply name) f cert.data
   let sound ← match cert.kind with
     | .cover => pure (sound ``checkCover_sound)
@@ -58,11 +46,6 @@ def verify (K : Carrier) (cert : Certificate) (f : Expr) : MetaM (Except (MetaM 
         | return .error (pure m!"the certificate decides the goal over the reals at a root of a \
             polynomial, and `{K.type}` need not have that root")
       pure (mkApp (sound ``checkRoot_sound) complete)
-  let env ← getEnv
-  try return .ok (mkApp sound (← byKernel (cert.test f))) catch error =>
-    setEnv env
-    return .error do
-      let some step ← refusal? cert f | throw error
-      return m!"the certificate is refused by {step}"
+  return (← byKernel (cert.test f) (refusal? cert f)).map (mkApp sound)
 
 end UnivRcf.Tactic

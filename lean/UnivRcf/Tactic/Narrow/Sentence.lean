@@ -1,7 +1,7 @@
 module
 public meta import UnivRcf.Tactic.Oracle
 public meta import UnivRcf.Tactic.Rewrite
-public meta import UnivRcf.Tactic.Verify
+public meta import UnivRcf.Tactic.Narrow.Verify
 public import UnivRcf.Tactic.Lemmas
 
 /-!
@@ -17,13 +17,14 @@ open Lean Meta
 
 /-- The state of one reading of a goal. -/
 structure Session where
-  /-- The certificates to replay, least recently used first. With `none`, the binary is asked. -/
+  /-- The certificates to replay, least recently used first. With `none`, the program is asked. -/
   bag? : Option (List Certificate) := none
-  /-- What the binary has answered. -/
+  /-- What the program has answered. -/
   covers : Array String := #[]
   /-- What was found out about closed sentences, for the message of a false goal. -/
   notes : Array MessageData := #[]
 
+/-- The checked answer to one sentence. -/
 structure Verdict where
   holds : Bool
   /-- Proves that the formula, or its negation, holds everywhere or somewhere. -/
@@ -33,13 +34,8 @@ structure Verdict where
 /-- The point of the verdict, under the user's name for the variable. -/
 def Verdict.place (verdict : Verdict) (name : Name) : MessageData :=
   match verdict.point? with
-  | some point => m!" at {point.replace "x" name.eraseMacroScopes.toString}"
+  | some point => m!" at {rename [("x", name.eraseMacroScopes.toString)] point}"
   | none => m!""
-
-def parse (text : String) : MetaM (List Certificate) :=
-  match parseCertificates text with
-  | .ok certificates => return certificates
-  | .error reason => throwError "univ_rcf: cannot read the certificate: {reason}"
 
 /-- Decides `∀ x, f` or `∃ x, f`. -/
 def decideFormula (session : IO.Ref Session) (K : Carrier) (universal : Bool) (f : Node)
@@ -48,13 +44,13 @@ def decideFormula (session : IO.Ref Session) (K : Carrier) (universal : Bool) (f
   let mut point? := none
   let mut candidates := bag?.getD []
   if !hasVariable then
-    candidates ← parse (if universal then "(cover 1) (point 1 0)" else "(point 1 0) (cover 1)")
+    candidates ← parseCertificates (if universal then "(cover 1) (point 1 0)" else "(point 1 0) (cover 1)")
   else if bag?.isNone then
     let answer ← match ← ask s!"{if universal then "forall" else "exists"} x. {f.text}" with
       | .ok answer => pure answer
       | .error reason => throwUnusable reason
     if answer.cover.startsWith "(proof" then throwUnusable "the goal is too large for a cover"
-    candidates ← parse answer.cover
+    candidates ← parseCertificates answer.cover
     point? := answer.point?
     session.modify fun s => { s with covers := s.covers.push answer.cover }
   let mut reason? : Option (MetaM MessageData) := none
@@ -102,6 +98,7 @@ private partial def decideSentence (session : IO.Ref Session) (rules : Rules) (K
     return { expr := mkConst (if verdict.holds then ``True else ``False)
              proof? := mkApp4 (K.apply rule) body read.node.expr same verdict.proof }
 
+/-- Reads `p`, after rewriting if need be. `carrier` is its field, if that is known. -/
 partial def readProp (session : IO.Ref Session) (rules : Rules) (p : Expr)
     (carrier : Option Carrier := none) : MetaM Reified := do
   unless rules.opens do
