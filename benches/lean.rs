@@ -1,7 +1,9 @@
-//! Times `univ_rcf` beside `nlinarith` in one Lean with Mathlib. `docs/lean.md` says how to run it.
+//! Times `univ_rcf` beside `nlinarith` in one Lean with Mathlib. `docs/performance.md` says how to run it.
 
 #[path = "../tests/lean/corpus.rs"]
 mod corpus;
+#[path = "../tests/lean/large.rs"]
+mod large;
 #[path = "../tests/lean/prover.rs"]
 mod prover;
 
@@ -71,6 +73,33 @@ fn compare_as_typed(lean: &Lean) {
     println!("| the last four together | {others} | |");
 }
 
+/// The CPU seconds that Lean takes on a file, which it must accept. Linux counts them for the children of a process.
+fn cpu_seconds(lean: &Lean, text: &str) -> f64 {
+    let spent = || {
+        let stat = std::fs::read_to_string("/proc/self/stat").expect("needs Linux");
+        let fields = stat.rsplit_once(") ").unwrap().1.split(' ').skip(13).take(2);
+        fields.map(|ticks| ticks.parse::<f64>().unwrap() / 100.0).sum::<f64>()
+    };
+    let text = format!("import UnivRcf\nset_option warn.sorry false\n{text}");
+    lean.build_imports(&text);
+    let before = spent();
+    let messages = lean.run("Large", &text);
+    assert!(messages.is_empty(), "{messages:#?}");
+    spent() - before
+}
+
+/// Whole runs of Lean, since reading a large statement can cost more than proving it.
+fn measure_large(lean: &Lean) {
+    println!("\nCPU seconds of a whole run; the import alone takes {:.1}\n", cpu_seconds(lean, ""));
+    println!("| goal | the statement alone | export | `univ_rcf` |\n|---|--:|--:|--:|");
+    let deep = [("horner", 5000), ("horner-random", 5000), ("max-chain", 300)];
+    for problem in large::POWERS.into_iter().chain(deep).map(large::member) {
+        let files = [&format!("{} := sorry", problem.statement), &problem.export, &problem.by_tactic()];
+        let [statement, export, tactic] = files.map(|text| cpu_seconds(lean, text));
+        println!("| `{}` | {statement:.1} | {export:.1} | {tactic:.1} |", problem.id);
+    }
+}
+
 fn median(times: impl Iterator<Item = f64>) -> f64 {
     let mut times: Vec<_> = times.collect();
     times.sort_by(f64::total_cmp);
@@ -120,5 +149,8 @@ fn main() {
     }
     if wanted("statements-wider") {
         compare_as_typed(&lean);
+    }
+    if wanted("large") {
+        measure_large(&lean);
     }
 }

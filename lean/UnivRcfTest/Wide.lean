@@ -71,8 +71,13 @@ example (y x : ℝ) (_ : y > x) : exp x > 0 := by
 example (t : ℝ) : exp t > 0 ∧ 0 < 2 * exp t := by
   constructor <;> univ_rcf_cert "(proof 2 (names (forall x) (exp v0)) (law exp-pos (1) () ()) (done 0))"
 
-/-- error: univ_rcf: the certificate is refused by checkSteps: at step 2, `done`, the goal is not known to hold -/
-#guard_msgs in example (x : ℝ) : exp x > 1 := by
-  univ_rcf_cert "(proof 2 (names (forall x) (exp v0)) (law exp-pos (1) () ()) (done 0))"
+-- Covers and proofs may come in any order.
+example (x : ℝ) : exp x > 0 ∧ ∃ y : ℝ, y > 4 := by
+  constructor <;>
+    univ_rcf_cert "(proof 2 (names (forall x) (exp v0)) (law exp-pos (1) () ()) (done 0)) (point 1 5)"
+
+-- A variable that cancels leaves a witness constant.
+example : ∃ y : ℝ, ∀ x, exp x > y := by
+  univ_rcf_cert "(proof 2 (names (forall x) (exists y (+ v0 (* -1 v0))) (exp v0)) (law exp-pos (2) () ()) (done 0))"
 
 end Replay

@@ -45,6 +45,10 @@ impl Problem {
         };
         Some(Self { id: id.to_owned(), valid, statement, export })
     }
+
+    pub fn by_tactic(&self) -> String {
+        format!("{} := by univ_rcf", self.statement)
+    }
 }
 
 fn rows(name: &str) -> impl Iterator<Item = Row> {

@@ -7,6 +7,8 @@ use std::{env, fs};
 use serde_json::Value;
 use tempfile::TempDir;
 
+use crate::{MANUAL, blocks};
+
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 /// Older than any Lean that we support, so Lake would replace it with ours if we named one.
@@ -28,9 +30,11 @@ fn git(folder: &Path, arguments: &[&str]) -> String {
     String::from_utf8(output.stdout).unwrap().trim().to_owned()
 }
 
+/// The manual's `require`, for the last commit of the package `name` in `folder`.
 fn require(name: &str, folder: &Path, more: &str) -> String {
-    let (url, revision) = (format!("file://{}", folder.display()), git(folder, &["rev-parse", "HEAD"]));
-    format!("[[require]]\nname = {name:?}\ngit = {url:?}\nrev = {revision:?}\n{more}\n")
+    let text = blocks(MANUAL, "toml").next().unwrap().replace("UnivRcf", name);
+    let text = text.replace("\"main\"", &format!("{:?}", git(folder, &["rev-parse", "HEAD"])));
+    format!("{}{more}\n", text.replace("/path/to/univ-rcf", folder.to_str().unwrap()))
 }
 
 struct Project {

@@ -2,6 +2,7 @@
 
 mod corpus;
 mod lake;
+mod large;
 mod prover;
 
 use std::path::Path;
@@ -12,6 +13,13 @@ use prover::{Lean, Message, source};
 
 /// The linter speaks of the binders in the statements, which are not ours.
 const HEADER: &str = "import UnivRcf\nset_option linter.unusedVariables false\n";
+
+const MANUAL: &str = include_str!("../../docs/lean.md");
+
+/// The code blocks of a page in one language.
+fn blocks<'a>(page: &'a str, language: &'a str) -> impl Iterator<Item = &'a str> {
+    page.split("```").skip(1).step_by(2).filter_map(move |block| block.strip_prefix(language)?.strip_prefix('\n'))
+}
 
 fn assert_silent(name: &str, text: &str) {
     let messages = Lean::find().run(name, text);
@@ -38,18 +46,13 @@ fn run_parts(name: &str, parts: impl Iterator<Item = String>) -> Vec<Vec<Message
     said
 }
 
-fn by_tactic(problem: &Problem) -> String {
-    format!("{} := by univ_rcf", problem.statement)
-}
-
 fn calls_false(said: &[Message]) -> bool {
     matches!(said, [only] if only.severity == "error" && only.text.starts_with("univ_rcf: the goal is false"))
 }
 
 /// Each problem goes through the tactic, which must prove it or call it false, and from its export.
-fn check_problems(name: &str) {
-    let problems = problems(name);
-    let parts = problems.iter().flat_map(|problem| [by_tactic(problem), problem.export.clone()]);
+fn check_both_ways(name: &str, problems: &[Problem]) {
+    let parts = problems.iter().flat_map(|problem| [problem.by_tactic(), problem.export.clone()]);
     let mut faults = Vec::new();
     for (problem, said) in problems.iter().zip(run_parts(name, parts).chunks(2)) {
         if !if problem.valid { said[0].is_empty() } else { calls_false(&said[0]) } {
@@ -62,6 +65,10 @@ fn check_problems(name: &str) {
     assert!(faults.is_empty(), "{}", faults.join("\n"));
     let valid = problems.iter().filter(|problem| problem.valid).count();
     println!("{}, {name}: {valid} proved and {} refuted, both ways", Lean::find().version, problems.len() - valid);
+}
+
+fn check_problems(name: &str) {
+    check_both_ways(name, &problems(name));
 }
 
 #[test]
@@ -115,6 +122,25 @@ fn mathlib_functions_and_several_variables() {
 
 #[test]
 #[ignore = "needs Lean with Mathlib on LEAN_PATH"]
+fn mathlib_refusals() {
+    check_module("Refusals");
+}
+
+#[test]
+#[ignore = "needs Lean with Mathlib on LEAN_PATH"]
+fn mathlib_high_powers() {
+    check_both_ways("Powers", &large::POWERS.map(large::member));
+}
+
+/// Deeper than Lean's default limit, and long enough for the checker's ways with long polynomials and tables.
+#[test]
+#[ignore = "needs Lean with Mathlib on LEAN_PATH"]
+fn mathlib_deep_terms() {
+    check_both_ways("Deep", &[("horner", 300), ("horner-random", 300), ("max-chain", 50)].map(large::member));
+}
+
+#[test]
+#[ignore = "needs Lean with Mathlib on LEAN_PATH"]
 fn mathlib_keeps_its_own_names() {
     check_module("Names");
 }
@@ -141,11 +167,38 @@ fn mathlib_accepts_exports_from_each_syntax() {
 #[test]
 #[ignore = "needs Lean with Mathlib on LEAN_PATH"]
 fn mathlib_accepts_the_manual() {
-    for page in [include_str!("../../README.md"), include_str!("../../docs/lean.md")] {
-        let text: String = page.split("```lean\n").skip(1).map(|block| block.split_once("```").unwrap().0).collect();
+    for page in [include_str!("../../README.md"), MANUAL] {
+        let text: String = blocks(page, "lean").collect();
         assert!(text.contains("by univ_rcf"));
         assert_silent("Manual", &text);
     }
+    assert_silent("ManualExport", manual_export().1);
+}
+
+/// The goal that the manual exports, and the file that it shows.
+fn manual_export() -> (&'static str, &'static str) {
+    let (command, file) = blocks(MANUAL, "console").next().unwrap().split_once('\n').unwrap();
+    (command.strip_prefix("$ univ-rcf prove '").unwrap().strip_suffix("' --to lean").unwrap(), file)
+}
+
+#[test]
+fn the_program_writes_the_manuals_export() {
+    let (goal, file) = manual_export();
+    let output = Command::new(env!("CARGO_BIN_EXE_univ-rcf")).args(["prove", goal, "--to", "lean"]).output().unwrap();
+    assert_eq!(str::from_utf8(&output.stdout).unwrap(), file);
+}
+
+#[test]
+fn the_manuals_commands_select_every_test_that_needs_lean() {
+    let list = |filter: &[&str]| {
+        let output = Command::new(std::env::current_exe().unwrap()).args(["--list", "--ignored"]).args(filter).output();
+        let names = String::from_utf8(output.unwrap().stdout).unwrap();
+        names.lines().filter_map(|line| line.strip_suffix(": test")).map(str::to_owned).collect::<Vec<_>>()
+    };
+    let filters = MANUAL.split("`--test lean -- --ignored ").skip(1).map(|rest| rest.split_once('`').unwrap().0);
+    let filters: Vec<_> = filters.collect();
+    assert!(filters.iter().all(|filter| !list(&[filter]).is_empty()), "{filters:?}");
+    assert_eq!(list(&filters), list(&[]));
 }
 
 #[test]
@@ -195,7 +248,7 @@ fn corpus_several() {
 fn corpus_as_typed() {
     let problems = typed();
     let mut missed = 0;
-    for (problem, said) in problems.iter().zip(run_parts("Typed", problems.iter().map(by_tactic))) {
+    for (problem, said) in problems.iter().zip(run_parts("Typed", problems.iter().map(Problem::by_tactic))) {
         let proved = said.iter().all(|message| message.severity != "error");
         assert!(if problem.valid { !calls_false(&said) } else { !proved }, "{}: {said:#?}", problem.id);
         if problem.valid && !proved {
