@@ -1,38 +1,51 @@
 //! Terms in floating point, which is good enough to draw them and for nothing else.
 
 use std::collections::{HashMap, HashSet};
+use std::convert::Infallible;
 use std::f64::consts::PI;
 
 use num_bigint::Sign;
 use num_traits::ToPrimitive;
 
-use crate::formula::{Dialect, Formula, Function, Node, Prop, PropId, Term, TermId, VarId};
+use crate::formula::{Definition, Dialect, Formula, Function, Node, Operation, Prop, PropId, Term, TermId, VarId};
 
 /// Two sides that differ by less than this share of their size may be equal, or in either order.
 const NOISE: f64 = 1e-14;
 
 /// A value that the dialect leaves open is not a number.
 pub(super) fn apply(function: Function, a: f64, dialect: Dialect) -> f64 {
+    let value = function.float(a);
     match (function, dialect) {
-        (Function::Sqrt, Dialect::Lean) if a < 0.0 => 0.0,
-        (Function::Sqrt, Dialect::Isabelle) => a.abs().sqrt().copysign(a),
-        (Function::Sqrt, _) => a.sqrt(),
-        (Function::Root(index), _) => a.abs().powf(f64::from(index).recip()).copysign(a),
-        (Function::Exp, _) => a.exp(),
-        (Function::Ln, Dialect::Smt) if a <= 0.0 => f64::NAN,
+        _ if value.is_finite() || !a.is_finite() => value,
+        (Function::Sqrt, Dialect::Lean) => 0.0,
+        (Function::Sqrt, Dialect::Isabelle) => -(-a).sqrt(),
+        (Function::Ln, Dialect::Smt) => f64::NAN,
         (Function::Ln, _) if a == 0.0 => 0.0,
-        (Function::Ln, _) => a.abs().ln(),
-        (Function::Sin, _) => a.sin(),
-        (Function::Cos, _) => a.cos(),
-        (Function::Tan, _) => a.tan(),
-        (Function::Cot, _) => divide(a.cos(), a.sin(), dialect),
-        (Function::Arctan, _) => a.atan(),
-        (Function::Arcsin, Dialect::Lean) => a.clamp(-1.0, 1.0).asin(),
-        (Function::Arcsin, _) => a.asin(),
-        (Function::Arccos, _) => PI / 2.0 - apply(Function::Arcsin, a, dialect),
-        (Function::Sinh, _) => a.sinh(),
-        (Function::Cosh, _) => a.cosh(),
-        (Function::Tanh, _) => a.tanh(),
+        (Function::Ln, _) => (-a).ln(),
+        (Function::Arcsin | Function::Arccos, Dialect::Lean) => function.float(a.signum()),
+        _ => match function.row().definition {
+            Definition::Own(_) => value,
+            Definition::By(shape) => {
+                let Ok(value) = shape.fold(&mut |step| Ok::<_, Infallible>(operation(step, a, dialect)));
+                value
+            }
+        },
+    }
+}
+
+/// One step of a function's definition at `argument`.
+fn operation(operation: Operation<f64>, argument: f64, dialect: Dialect) -> f64 {
+    match operation {
+        Operation::Argument => argument,
+        Operation::Value | Operation::Index => f64::NAN,
+        Operation::Integer(n) => n.into(),
+        Operation::Of(function, a) => apply(function, a, dialect),
+        Operation::Neg(a) => -a,
+        Operation::Pow(a, exponent) => exponent.map_or(f64::NAN, |exponent| a.powf(exponent.into())),
+        Operation::Add(a, b) => a + b,
+        Operation::Sub(a, b) => a - b,
+        Operation::Mul(a, b) => a * b,
+        Operation::Div(a, b) => divide(a, b, dialect),
     }
 }
 

@@ -254,15 +254,8 @@ fn application(symbol: Symbol, arguments: &[Expr], values: &[f64], dialect: Dial
         Symbol::Step => return f64::from(a > 0.0),
         Symbol::Power(n) => return a.powf(n.into()),
         Symbol::Rpow => return power(a, t, dialect),
-        Symbol::Sqrt => Function::Sqrt,
-        Symbol::Root(n) => Function::Root(n),
-        Symbol::Exp => Function::Exp,
-        Symbol::Ln => Function::Ln,
-        Symbol::Sin => Function::Sin,
-        Symbol::Cos => Function::Cos,
-        Symbol::Arctan => Function::Arctan,
-        Symbol::Arcsin => Function::Arcsin,
-        Symbol::Arccos => Function::Arccos,
+        Symbol::Root(n) => Some(Function::Root(n)),
+        _ => Function::named(symbol.word(), |row| row.plain),
     };
-    apply(function, a, dialect)
+    function.map_or(f64::NAN, |function| apply(function, a, dialect))
 }

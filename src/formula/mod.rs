@@ -11,14 +11,16 @@ mod lower;
 mod normal;
 mod number;
 mod recent;
+mod shape;
 
 pub(crate) use arena::Arena;
 pub(crate) use build::{Builder, Definitions, Fractions, Images};
-pub(crate) use function::{Definition, Function};
+pub(crate) use function::{Definition, Function, Inverse};
 pub(crate) use lower::polynomial;
 pub(crate) use normal::{Condition, ConditionId, Normal, Sentence, Value, ValueId};
 pub(crate) use number::Number;
 pub(crate) use recent::{MANY, Recent};
+pub(crate) use shape::{Operation, Shape};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct TermId(u32);

@@ -6,7 +6,8 @@
 //! | here | the goal and its negation in turn |
 //! | `witness` | values for existential variables |
 //! | `cases`, `state` | case splits on the goal, and the facts of one case |
-//! | `functions` | what the laws say of the functions' values |
+//! | `elementary` | the table of functions: how to use the laws of each |
+//! | `functions` | the rounds in which those laws are used, and laws that tie several values together |
 //! | `refute`, `change` | the choice between the next two, and changes of variable for them |
 //! | `algebra` | exact elimination |
 //! | `bounds` | series on cells, and enclosures of constants |
@@ -16,6 +17,7 @@ mod algebra;
 mod bounds;
 mod cases;
 mod change;
+mod elementary;
 mod emit;
 mod functions;
 mod linear;

@@ -132,14 +132,9 @@ impl Branch<'_> {
     fn order_values(&mut self) -> Result<()> {
         let names = self.transcendental()?;
         for (i, &y) in names.iter().enumerate() {
-            let (symbol, law, origin) = match self.world.symbol(y) {
-                Some(symbol @ Symbol::Exp) => (symbol, "exp-lt", Multi::zero()),
-                Some(symbol @ Symbol::Ln) => (symbol, "ln-lt", Multi::one()),
-                Some(symbol @ Symbol::Arctan) => (symbol, "arctan-lt", Multi::zero()),
-                Some(symbol @ Symbol::Power(_)) => (symbol, "power-lt", Multi::one()),
-                _ => continue,
-            };
-            let origin = self.world.name(symbol, &origin);
+            let Some(symbol) = self.world.symbol(y) else { continue };
+            let Some((law, origin)) = self.world.row(symbol).rising else { continue };
+            let origin = self.world.name(symbol, &Multi::integer(origin));
             for z in names[..i]
                 .iter()
                 .copied()
@@ -255,9 +250,7 @@ impl Branch<'_> {
     /// Wants the order of two arguments of one monotone function.
     fn compare_arguments(&mut self) -> Result<bool> {
         let names = self.transcendental()?;
-        let monotone = |y: &&Name| {
-            matches!(self.world.symbol(**y), Some(Symbol::Exp | Symbol::Ln | Symbol::Arctan | Symbol::Power(_)))
-        };
+        let monotone = |y: &&Name| self.world.row_of(**y).is_some_and(|row| row.rising.is_some());
         if let [&y, &z] = names.iter().filter(monotone).collect::<Vec<_>>()[..]
             && self.world.symbol(y) == self.world.symbol(z)
         {

@@ -110,10 +110,7 @@ impl Branch<'_> {
 
     /// The error for a goal that was not settled.
     pub(super) fn unknown(&self, obstacle: Option<Obstacle>, labels: &Labels) -> Result<Error> {
-        let is_open = |name| {
-            use Symbol::{Arccos, Arcsin, Inv, Ln, Quotient, Rpow, Sqrt};
-            matches!(self.world.symbol(name), Some(Arccos | Arcsin | Inv | Ln | Quotient | Rpow | Sqrt))
-        };
+        let is_open = |name| self.world.row_of(name).is_some_and(|row| row.outside.is_some());
         let open = match &obstacle {
             Some(Obstacle::Place(name, ..)) => Some(*name).filter(|&name| is_open(name)),
             Some(Obstacle::Variables(names)) => names.iter().copied().find(|&name| is_open(name)),

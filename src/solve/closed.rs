@@ -12,7 +12,7 @@ use super::quadratic::{multiple, surd};
 use super::scan::BITS;
 use crate::arith::{Ball, Poly};
 use crate::error::Result;
-use crate::formula::{Builder, Fractions, Function, Term, TermId};
+use crate::formula::{Builder, Fractions, Function, Inverse, Term, TermId};
 use crate::search::simplest_rational;
 
 /// A source with more subterms than this is not searched.
@@ -239,32 +239,22 @@ impl Guess<'_> {
     }
 
     fn inverse(&mut self, function: Function, inner: TermId, value: TermId) -> Result<Vec<TermId>> {
-        let guess = match function {
-            Function::Sqrt => self.builder.power(value, 2)?,
-            Function::Root(index) => self.builder.term(Term::Pow(value, index))?,
-            Function::Exp => self.apply(Function::Ln, value)?,
-            Function::Ln => self.apply(Function::Exp, value)?,
-            Function::Arctan => self.apply(Function::Tan, value)?,
-            Function::Arcsin => self.apply(Function::Sin, value)?,
-            Function::Arccos => self.apply(Function::Cos, value)?,
-            Function::Sin => return self.turned(Function::Arcsin, inner, value),
-            Function::Cos => return self.turned(Function::Arccos, inner, value),
-            Function::Tan => return self.turned(Function::Arctan, inner, value),
-            Function::Cot => {
-                return self.builder.div(Builder::ONE, value).and_then(|tan| self.turned(Function::Arctan, inner, tan));
+        match function.row().inverse {
+            Inverse::Term(shape) => Ok(vec![self.builder.shaped(shape, function, [inner, value])?]),
+            Inverse::Angle(shape) => {
+                let angle = self.builder.shaped(shape, function, [inner, value])?;
+                self.turned(inner, angle)
             }
-            Function::Sinh | Function::Cosh | Function::Tanh => {
+            Inverse::Logarithm => {
                 let exp = self.apply(Function::Exp, inner)?;
-                let Some(exp) = self.plain(exp)? else { return Ok(Vec::new()) };
-                self.apply(Function::Ln, exp)?
+                self.plain(exp)?.into_iter().map(|exp| self.apply(Function::Ln, exp)).collect()
             }
-        };
-        Ok(vec![guess])
+        }
     }
 
     /// `inner` as a whole multiple of π, plus or minus an angle.
-    fn turned(&mut self, arc: Function, inner: TermId, value: TermId) -> Result<Vec<TermId>> {
-        let (angle, pi) = (self.apply(arc, value)?, self.constants[0]);
+    fn turned(&mut self, inner: TermId, angle: TermId) -> Result<Vec<TermId>> {
+        let pi = self.constants[0];
         for subtracted in [false, true] {
             let rest = self.builder.term(Term::Sum([(false, inner), (!subtracted, angle)].into()))?;
             let turns = self.builder.div(rest, pi)?;

@@ -61,7 +61,7 @@ fn rule(builder: &mut Builder, id: TermId, term: Term, slope: impl Fn(TermId) ->
         }
         Term::Inv(a) => (a, builder.power(a, -2).and_then(|square| builder.neg(square))?),
         Term::Abs(a) => (a, signum(builder, a)?),
-        Term::Apply(function, a) => (a, of_function(builder, function, a, id)?),
+        Term::Apply(function, a) => (a, builder.shaped(function.row().derivative, function, [a, id])?),
         Term::Var(_) => return Ok(Builder::ONE),
         Term::Num(_) | Term::Pi | Term::If(..) => return Ok(Builder::ZERO),
     };
@@ -70,33 +70,6 @@ fn rule(builder: &mut Builder, id: TermId, term: Term, slope: impl Fn(TermId) ->
 
 fn signum(builder: &mut Builder, a: TermId) -> Result<TermId> {
     builder.term(Term::Abs(a)).and_then(|size| builder.div(size, a))
-}
-
-/// At `a`, where the function has this `value`.
-fn of_function(builder: &mut Builder, function: Function, a: TermId, value: TermId) -> Result<TermId> {
-    let (square, own_square) = (builder.power(a, 2)?, builder.power(value, 2)?);
-    let size = match function {
-        Function::Sqrt => return of_function(builder, Function::Root(2), a, value),
-        Function::Root(index) => {
-            let below = builder.integer(index).and_then(|index| builder.mul(index, a))?;
-            builder.div(value, below)?
-        }
-        Function::Exp => value,
-        Function::Ln => builder.div(Builder::ONE, a)?,
-        Function::Sin => builder.term(Term::Apply(Function::Cos, a))?,
-        Function::Cos => builder.term(Term::Apply(Function::Sin, a))?,
-        Function::Tan | Function::Cot => builder.add(Builder::ONE, own_square)?,
-        Function::Arctan => builder.add(Builder::ONE, square).and_then(|below| builder.div(Builder::ONE, below))?,
-        Function::Arcsin | Function::Arccos => {
-            let below =
-                builder.sub(Builder::ONE, square).and_then(|rest| builder.term(Term::Apply(Function::Sqrt, rest)))?;
-            builder.div(Builder::ONE, below)?
-        }
-        Function::Sinh => builder.term(Term::Apply(Function::Cosh, a))?,
-        Function::Cosh => builder.term(Term::Apply(Function::Sinh, a))?,
-        Function::Tanh => builder.sub(Builder::ONE, own_square)?,
-    };
-    if matches!(function, Function::Cos | Function::Cot | Function::Arccos) { builder.neg(size) } else { Ok(size) }
 }
 
 #[cfg(test)]
@@ -110,7 +83,8 @@ mod tests {
 
     #[test]
     fn each_rule_agrees_with_a_difference_quotient() {
-        let functions = "sqrt cbrt exp ln sin cos tan cot arctan arcsin arccos sinh cosh tanh abs".split(' ');
+        let rows = Function::ALL.iter().filter(|function| function.index() > 0).map(|function| function.row().plain[0]);
+        let functions = rows.chain(["cbrt", "abs"]);
         let others =
             ["-x^3/(x + 1)*x", "x^-1", "min(x, x^2) + max(-x, x^3)", "(x + 1)^(x/3)", "log(x, x + 2)", "|x - 1|"];
         for text in functions.map(|name| format!("{name}(x^2)")).chain(others.map(str::to_owned)) {

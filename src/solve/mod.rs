@@ -4,6 +4,7 @@
 //!
 //! | file | job |
 //! |---|---|
+//! | `problem` | the formula, and proving and printing claims about it |
 //! | `set` | a set as cuts and truth values, and as a formula |
 //! | `narrow`, `quadratic` | the candidate for a formula with no function, and ends with one square root |
 //! | `wide` | the candidate for any other, from the next four |
@@ -17,6 +18,7 @@ mod closed;
 mod derivative;
 mod narrow;
 mod numeric;
+mod problem;
 mod quadratic;
 mod radicals;
 mod scan;
@@ -27,7 +29,8 @@ mod wide;
 
 use std::fmt;
 
-use self::set::{Problem, Set};
+use self::problem::Problem;
+use self::set::Set;
 pub use self::text::{End, Interval};
 use self::text::{Words, words};
 use crate::answer::{Answer, Options};

@@ -1,7 +1,8 @@
 //! The solution set of a formula with no function, read off its sign table.
 
+use super::problem::Problem;
 use super::quadratic::closed_forms;
-use super::set::{Cut, Number, Problem, Set, changes};
+use super::set::{Cut, Number, Set, changes};
 use crate::error::{Error, Result};
 use crate::formula::PropId;
 use crate::search::Regions;

@@ -98,32 +98,10 @@ impl Values {
 }
 
 fn apply(function: Function, a: &Ball, bits: u64) -> Option<Ball> {
-    let one = Ball::integer(1);
-    let hyperbolic = || {
-        let (up, down) = (a.exp(bits)?, a.neg().exp(bits)?);
-        Some([up.sub(&down, bits).shifted(-1), up.add(&down, bits).shifted(-1)])
-    };
-    match function {
-        Function::Sqrt => apply(Function::Root(2), a, bits),
-        Function::Root(index) => match sign(a) {
-            Sign::NoSign => Some(Ball::integer(0)),
-            Sign::Minus if index % 2 == 0 => None,
-            _ => a.root(index, bits),
-        },
-        Function::Exp => a.exp(bits),
-        Function::Ln => (sign(a) == Sign::Plus).then(|| a.ln(bits))?,
-        Function::Sin => a.sin_cos(bits).map(|[sin, _]| sin),
-        Function::Cos => a.sin_cos(bits).map(|[_, cos]| cos),
-        Function::Tan => a.sin_cos(bits).and_then(|[sin, cos]| sin.div(&cos, bits)),
-        Function::Cot => a.sin_cos(bits).and_then(|[sin, cos]| cos.div(&sin, bits)),
-        Function::Arctan => a.arctan(bits),
-        Function::Arcsin => {
-            let cos = apply(Function::Sqrt, &one.sub(&a.mul(a, bits), bits), bits)?;
-            Some(a.div(&one.add(&cos, bits), bits)?.arctan(bits)?.shifted(1))
-        }
-        Function::Arccos => Some(Ball::pi(bits).shifted(-1).sub(&apply(Function::Arcsin, a, bits)?, bits)),
-        Function::Sinh => hyperbolic().map(|[sinh, _]| sinh),
-        Function::Cosh => hyperbolic().map(|[_, cosh]| cosh),
-        Function::Tanh => hyperbolic().and_then(|[sinh, cosh]| sinh.div(&cosh, bits)),
+    let is_root = matches!(function, Function::Sqrt | Function::Root(_));
+    match sign(a) {
+        Sign::NoSign if is_root => Some(Ball::integer(0)),
+        Sign::Minus if is_root && !function.domain().is_empty() => None,
+        _ => function.ball(a, bits),
     }
 }

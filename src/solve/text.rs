@@ -2,7 +2,8 @@
 
 use num_rational::BigRational;
 
-use super::set::{Problem, Run, Set};
+use super::problem::Problem;
+use super::set::{Run, Set};
 use crate::answer::DIGITS;
 use crate::error::Result;
 

@@ -1,6 +1,7 @@
 //! That a formula holds just on its solution set, as Lean and Isabelle write it.
 
-use super::set::{Problem, Run, Set};
+use super::problem::Problem;
+use super::set::{Run, Set};
 use super::text::grouped;
 use crate::answer::{self, Answer};
 use crate::error::{Error, ErrorKind, Result};

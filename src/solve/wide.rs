@@ -12,13 +12,14 @@ use num_traits::{One, Signed};
 use super::closed::closed_form;
 use super::derivative::derivative;
 use super::numeric::Values;
+use super::problem::Problem;
 use super::quadratic::closed_forms;
 use super::radicals::without_roots;
 use super::scan::{ACCURACY, BITS, Ends, Scan, grid, same};
-use super::set::{Cut, Number, Problem, Set, Zero, changes};
+use super::set::{Cut, Number, Set, Zero, changes};
 use crate::arith::{Ball, compare, dyadic};
 use crate::error::{Error, ErrorKind, Result};
-use crate::formula::{Builder, Definitions, Function, Node, Prop, PropId, Quantifier, Relation, Term, TermId};
+use crate::formula::{Builder, Definitions, Node, Prop, PropId, Quantifier, Relation, Term, TermId};
 use crate::search::{Real, Regions};
 
 /// A point where `source` may change its sign.
@@ -109,10 +110,7 @@ impl Candidate<'_> {
         let mut sampled = Vec::new();
         for (comparison, term) in self.differences()? {
             if !self.add_algebraic(term)? {
-                let periodic = |&id: &TermId| {
-                    let builder = &self.problem.builder;
-                    matches!(builder[id], Term::Apply(Function::Sin | Function::Cos | Function::Tan | Function::Cot, _))
-                };
+                let periodic = |&id: &TermId| matches!(self.problem.builder[id], Term::Apply(f, _) if f.is_periodic());
                 sampled.push((self.problem.builder.terms_below(term).iter().any(periodic), comparison, term));
                 self.pending.extend(comparison);
             }

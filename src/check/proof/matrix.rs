@@ -9,7 +9,7 @@ use super::prefix::{Prefix, Skeleton};
 use crate::arith::{Meter, Multi};
 use crate::certificate::{SignSet, Symbol};
 use crate::error::Result;
-use crate::formula::{Definition, Function, Prop, PropId, Relation, Term, TermId, VarId};
+use crate::formula::{Definition, Function, Operation, Prop, PropId, Relation, Term, TermId, VarId};
 
 /// Operands are numbers of earlier gates.
 #[derive(Clone, Debug)]
@@ -228,7 +228,11 @@ impl Expansion<'_> {
                 let (a, b) = (known!(self.term(a)?), known!(self.term(b)?));
                 match term {
                     Term::Rpow(..) => self.names.apply(Symbol::Rpow, vec![a, b]),
-                    Term::Log(..) => self.ratio((Function::Ln, &b), (Function::Ln, &a))?,
+                    Term::Log(..) => {
+                        let (b, a) =
+                            (known!(self.function(Function::Ln, &b)?), known!(self.function(Function::Ln, &a)?));
+                        self.names.quotient(b, a, meter)?
+                    }
                     _ => self.names.extreme(&a, &b, matches!(term, Term::Max(..))),
                 }
             }
@@ -237,7 +241,7 @@ impl Expansion<'_> {
 
     fn function(&mut self, function: Function, a: &Multi) -> Expanded {
         Ok(match function.row().definition {
-            Definition::Own => {
+            Definition::Own(_) => {
                 let symbol = if let Function::Root(n) = function {
                     Some(Symbol::Root(n))
                 } else {
@@ -245,18 +249,28 @@ impl Expansion<'_> {
                 };
                 symbol.and_then(|symbol| self.names.apply(symbol, vec![a.clone()]))
             }
-            Definition::Ratio(top, bottom) => self.ratio((top, a), (bottom, a))?,
-            Definition::Hyperbolic(sign) => {
-                let up = known!(self.names.apply(Symbol::Exp, vec![a.clone()]));
-                let down = known!(self.names.apply(Symbol::Exp, vec![-a]));
-                Some(&up.part(1, 2) + &down.part(sign, 2))
+            Definition::By(shape) => {
+                // The error `None` is an unknown term.
+                let folded = shape.fold(&mut |operation| self.operation(operation, a).map_err(Some)?.ok_or(None));
+                folded.map_or_else(|error| error.map_or(Ok(None), Err), |poly| Ok(Some(poly)))?
             }
         })
     }
 
-    fn ratio(&mut self, top: (Function, &Multi), bottom: (Function, &Multi)) -> Expanded {
-        let (a, b) = (known!(self.function(top.0, top.1)?), known!(self.function(bottom.0, bottom.1)?));
-        self.names.quotient(a, b, self.meter)
+    /// One step of a function's definition at `argument`.
+    fn operation(&mut self, operation: Operation<Multi>, argument: &Multi) -> Expanded {
+        Ok(match operation {
+            Operation::Argument => Some(argument.clone()),
+            Operation::Value | Operation::Index => None,
+            Operation::Integer(n) => Some(Multi::integer(n)),
+            Operation::Of(function, a) => self.function(function, &a)?,
+            Operation::Neg(a) => Some(-&a),
+            Operation::Pow(a, exponent) => self.names.power(a, known!(exponent), self.meter)?,
+            Operation::Add(a, b) => Some(&a + &b),
+            Operation::Sub(a, b) => Some(&a - &b),
+            Operation::Mul(a, b) => Some(a.mul(&b, self.meter)?),
+            Operation::Div(a, b) => self.names.quotient(a, b, self.meter)?,
+        })
     }
 
     /// 1 where the proposition holds, and 0 elsewhere.

@@ -6,7 +6,7 @@ use num_traits::Signed;
 
 use super::Builder;
 use crate::error::Result;
-use crate::formula::{Function, Node, Prop, PropId, Relation, Term, TermId};
+use crate::formula::{Node, Prop, PropId, Relation, Term, TermId};
 
 impl Builder {
     /// That the operands of `term` lie in the domain of its outermost operation.
@@ -14,15 +14,13 @@ impl Builder {
         let signs: Vec<(Relation, TermId)> = match *term {
             Term::Product(ref items) => items.iter().filter(|item| item.0).map(|item| (Relation::Ne, item.1)).collect(),
             Term::Inv(a) => vec![(Relation::Ne, a)],
-            Term::Apply(Function::Sqrt, a) => vec![(Relation::Ge, a)],
-            Term::Apply(Function::Root(index), a) if index % 2 == 0 => vec![(Relation::Ge, a)],
-            Term::Apply(Function::Ln, a) => vec![(Relation::Gt, a)],
-            Term::Apply(Function::Tan, a) => vec![(Relation::Ne, self.term(Term::Apply(Function::Cos, a))?)],
-            Term::Apply(Function::Cot, a) => vec![(Relation::Ne, self.term(Term::Apply(Function::Sin, a))?)],
-            Term::Apply(Function::Arcsin | Function::Arccos, a) => {
-                let least = self.integer(-1)?;
-                let ends = [self.compare(Relation::Le, least, a)?, self.compare(Relation::Le, a, Self::ONE)?];
-                return self.all(ends);
+            Term::Apply(function, a) => {
+                let mut conditions = Vec::new();
+                for &(left, relation, right) in function.domain() {
+                    let [left, right] = [left, right].map(|side| self.shaped(side, function, [a; 2]));
+                    conditions.push(self.compare(relation, left?, right?)?);
+                }
+                return self.all(conditions);
             }
             Term::Log(base, a) => {
                 let positive = [self.sign(Relation::Gt, base)?, self.sign(Relation::Gt, a)?];

@@ -6,7 +6,7 @@ use num_traits::{Signed, ToPrimitive};
 use super::Builder;
 use crate::arith::{Poly, compare};
 use crate::error::Result;
-use crate::formula::{Dialect, Prop, PropId, Relation, Term, TermId};
+use crate::formula::{Dialect, Function, Operation, Prop, PropId, Relation, Shape, Term, TermId};
 
 impl Builder {
     pub(crate) fn simple_term(&mut self, term: Term) -> Result<TermId> {
@@ -90,6 +90,28 @@ impl Builder {
 
     pub(crate) fn div(&mut self, a: TermId, b: TermId) -> Result<TermId> {
         if b == Self::ONE { Ok(a) } else { self.term(Term::Product([(false, a), (true, b)].into())) }
+    }
+
+    /// A formula from the row of `function`, where that has the `value` at `argument`.
+    pub(crate) fn shaped(
+        &mut self,
+        shape: Shape,
+        function: Function,
+        [argument, value]: [TermId; 2],
+    ) -> Result<TermId> {
+        shape.fold(&mut |operation| match operation {
+            Operation::Argument => Ok(argument),
+            Operation::Value => Ok(value),
+            Operation::Index => self.integer(function.index()),
+            Operation::Integer(n) => self.integer(n),
+            Operation::Of(function, a) => self.term(Term::Apply(function, a)),
+            Operation::Neg(a) => self.neg(a),
+            Operation::Pow(a, exponent) => self.simple_term(Term::Pow(a, exponent.unwrap_or(function.index()))),
+            Operation::Add(a, b) => self.add(a, b),
+            Operation::Sub(a, b) => self.sub(a, b),
+            Operation::Mul(a, b) => self.mul(a, b),
+            Operation::Div(a, b) => self.div(a, b),
+        })
     }
 
     /// `poly` at `x`, highest degree first.

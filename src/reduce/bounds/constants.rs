@@ -1,12 +1,11 @@
 //! Signs of constants, from rational enclosures that are only as tight as they need to be.
 
 use num_bigint::{BigInt, Sign};
-use num_rational::BigRational;
-use num_traits::{One, Signed as _, ToPrimitive};
+use num_traits::One;
 
 use super::Frame;
 use super::series::Plan;
-use crate::arith::{Ball, Multi, Name, dyadic, fraction};
+use crate::arith::{Ball, Multi, Name, dyadic};
 use crate::certificate::{FactId, Reason, SignSet, Symbol};
 use crate::error::Result;
 use crate::reduce::state::{Branch, Point, Signed};
@@ -14,23 +13,7 @@ use crate::reduce::state::{Branch, Point, Signed};
 /// Enclosures come in steps of this many bits, so that few are made of one constant.
 const STEP: u64 = 24;
 /// Past this, the argument of exp is not enclosed but only bounded.
-pub(super) const MAX_EXP_ARGUMENT: i32 = 1 << 16;
-
-/// The least even n with |v|ⁿ/n! below 2^`target`.
-pub(super) fn factorial_order(v: &BigRational, target: i64) -> u32 {
-    let (v, mut term) = (Ball::rational(v, 24), Ball::integer(1));
-    let small = |n: &u32| {
-        term = term.mul(&v, 24).div(&Ball::integer(*n), 24).unwrap_or_else(|| Ball::integer(0));
-        n.is_multiple_of(2) && term.magnitude() < target
-    };
-    (1..20_000).find(small).unwrap_or(20_000)
-}
-
-/// The least even n with |t|ⁿ⁺¹ below 2^`target`, for |t| < 1.
-fn geometric_order(t: &BigRational, target: i64) -> u32 {
-    let t = Ball::rational(t, 24);
-    (1..10_000).map(|half| 2 * half).find(|n| t.pow(n + 1, 24).magnitude() < target).unwrap_or(20_000)
-}
+pub(crate) const MAX_EXP_ARGUMENT: i32 = 1 << 16;
 
 impl Branch<'_> {
     /// `poly` is in normal form and depends on no variable.
@@ -159,61 +142,7 @@ impl Branch<'_> {
             let centre = if matches!(symbol, Symbol::Power(_)) { high } else { low };
             return self.series(frame, y, &Plan { reach: Some(1), ..Plan::at(Multi::rational(&centre), 2) }, upper);
         };
-        let world = self.world;
-        let named = |this: &mut Self, value: &BigRational| {
-            let name = world.name(symbol, &Multi::rational(value));
-            this.define_all(&Multi::name(name)).map(|()| name)
-        };
-        let (size, twice) = (a.abs(), fraction(2, 1));
-        let plan = match symbol {
-            Symbol::Exp if size > twice => {
-                let parts = size.ceil().to_integer().to_u32().map_or(8, |size| size.div_ceil(2).min(8));
-                let z = named(self, &(&a / BigInt::from(parts)))?;
-                return Ok([self.law("exp-add", &[y, z, z], &[parts - 1])?; 2]);
-            }
-            Symbol::Exp => {
-                let reach = a.ceil().to_integer().to_u32().unwrap_or(0);
-                Plan { reach: Some(reach), ..Plan::at(Multi::zero(), factorial_order(&a, target - 4)) }
-            }
-            Symbol::Sin | Symbol::Cos if size <= fraction(4, 1) => Plan::at(Multi::zero(), factorial_order(&a, target)),
-            Symbol::Sin | Symbol::Cos => {
-                let bits = 64 + a.numer().bits();
-                let turns =
-                    Ball::rational(&a, bits).shifted(1).div(&Ball::pi(bits), bits).and_then(|t| t.to_rational());
-                // The law for quarter turns takes a number of 32 bits, so a larger angle is halved.
-                let turns = match turns.filter(|turns| turns.numer().bits() < turns.denom().bits() + 31) {
-                    Some(turns) => Multi::name(world.pi()).scale(&(turns.round() / twice)),
-                    None => Multi::rational(&(&a / twice)),
-                };
-                let mut names = vec![y];
-                for angle in [&Multi::rational(&a) - &turns, turns] {
-                    for name in [Symbol::Sin, Symbol::Cos].map(|symbol| world.name(symbol, &angle)) {
-                        self.define_all(&Multi::name(name))?;
-                        names.push(name);
-                    }
-                }
-                return Ok([self.law(if symbol == Symbol::Sin { "sin-add" } else { "cos-add" }, &names, &[])?; 2]);
-            }
-            Symbol::Ln if a > twice || a < twice.recip() => {
-                let twos = (a.numer() * 3u8).bits() as i64 - (a.denom() * 2u8).bits() as i64;
-                let (two, rest) = (named(self, &twice)?, named(self, &(&a * dyadic(BigInt::one(), -twos)))?);
-                let names = if twos > 0 { [y, two, rest] } else { [rest, two, y] };
-                return Ok([self.law("ln-mul", &names, &[twos.unsigned_abs() as u32])?; 2]);
-            }
-            Symbol::Ln => {
-                let order = geometric_order(&((&a - BigInt::one()) / (&a + BigInt::one())), target - 2);
-                Plan { above: a > BigRational::one(), ..Plan::at(Multi::one(), order) }
-            }
-            Symbol::Arctan if size > fraction(4, 3) => {
-                return Ok([self.arctan_by_inverse(frame, y, a.is_positive())?; 2]);
-            }
-            Symbol::Arctan => {
-                let centre = if size > twice.recip() { a.signum() / twice } else { BigRational::default() };
-                let order = geometric_order(&((&a - &centre) / (&a * &centre + BigInt::one())), target);
-                Plan { above: a.is_positive(), ..Plan::at(Multi::rational(&centre), order) }
-            }
-            _ => return Ok([None; 2]),
-        };
-        self.series(frame, y, &plan, upper)
+        let series = self.world.row(symbol).series.as_ref();
+        series.map_or(Ok([None; 2]), |series| (series.at_rational)(self, frame, y, &a, target, upper))
     }
 }

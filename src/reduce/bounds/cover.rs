@@ -6,7 +6,7 @@ use num_traits::One;
 use super::Frame;
 use super::cell::Cell;
 use crate::arith::{Multi, Name, dyadic, fraction};
-use crate::certificate::{SignSet, Step, Symbol};
+use crate::certificate::{SignSet, Step};
 use crate::error::Result;
 use crate::reduce::state::{Branch, Known, Obstacle, Point};
 
@@ -29,15 +29,8 @@ impl Branch<'_> {
     pub(crate) fn refute_by_bounds(&mut self, variable: Name) -> Result<()> {
         // What many cells need is shown once, before the first cut. If none does, it is pruned.
         for name in self.live_names()? {
-            let (zero, one) = (Multi::zero(), Multi::one());
-            let centres: &[_] = match self.world.symbol(name) {
-                Some(Symbol::Sin | Symbol::Cos) => &[(Symbol::Sin, &zero), (Symbol::Cos, &zero)],
-                Some(symbol @ (Symbol::Exp | Symbol::Arctan)) => &[(symbol, &zero)],
-                Some(Symbol::Ln) => &[(Symbol::Ln, &one)],
-                _ => &[],
-            };
-            for &(symbol, centre) in centres {
-                self.define_all(&Multi::name(self.world.name(symbol, centre)))?;
+            for &(symbol, origin) in self.world.row_of(name).map_or(&[][..], |row| row.origins) {
+                self.define_all(&Multi::name(self.world.name(symbol, &Multi::integer(origin))))?;
             }
             if !self.is_solved(name) && self.is_constant(name)? {
                 let meter = self.meter;

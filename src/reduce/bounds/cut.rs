@@ -6,9 +6,12 @@ use num_traits::{One, Signed, Zero};
 
 use super::cell::Cell;
 use crate::arith::{Ball, Multi, dyadic, fraction};
-use crate::certificate::{SignSet, Symbol};
+use crate::certificate::SignSet;
 use crate::error::Result;
 use crate::reduce::state::{Branch, Known, Point};
+
+/// Constants whose simple multiples are tried as cuts.
+const MAX_UNITS: usize = 12;
 
 impl Branch<'_> {
     /// The case to take first. The cut is at a point where the margin vanishes if one can be guessed, else at a simple rational.
@@ -63,15 +66,11 @@ impl Branch<'_> {
         let mut units = vec![Multi::one()];
         let mut roots = Vec::new();
         for name in self.live_names()? {
-            match self.world.symbol(name) {
-                Some(Symbol::Sin | Symbol::Cos) if !self.is_constant(name)? => units.push(Multi::name(self.world.pi())),
-                Some(Symbol::Ln) if !self.is_constant(name)? => {
-                    units.extend([1, -1].map(|k| Multi::name(self.world.name(Symbol::Exp, &Multi::integer(k)))));
+            match self.world.row_of(name) {
+                Some(row) if !self.is_constant(name)? => {
+                    units.extend((row.landmarks)(self.world).into_iter().map(Multi::name))
                 }
-                Some(Symbol::Exp) if !self.is_constant(name)? => {
-                    units.extend([2, 3].map(|k| Multi::name(self.world.name(Symbol::Ln, &Multi::integer(k)))));
-                }
-                Some(_) if self.is_constant(name)? && units.len() < 12 => units.push(Multi::name(name)),
+                Some(_) if units.len() < MAX_UNITS => units.push(Multi::name(name)),
                 _ => {}
             }
         }

@@ -3,7 +3,7 @@
 //! | file | job |
 //! |---|---|
 //! | here | `show`, which builds the `between` reasons |
-//! | `series` | the laws that bound a function around a centre |
+//! | `series` | bounds on a function around a centre |
 //! | `plan` | the choice of centre on a cell |
 //! | `fit` | short bounds in the variable alone, where series would swell |
 //! | `growth` | products of exponentials towards an end of the line |
@@ -29,6 +29,9 @@ use std::collections::{BTreeSet, HashMap};
 use num_bigint::Sign;
 
 use self::cell::Cell;
+pub(super) use self::constants::MAX_EXP_ARGUMENT;
+pub(super) use self::plan::{Choice, Course};
+pub(super) use self::series::{Bounds, Plan, factorial_order, geometric_order, one_bound, two_bounds};
 use super::state::{Branch, Point, Signed, Why, both};
 use crate::arith::{End, Multi, Name, descartes, exponent};
 use crate::certificate::{FactId, Reason, SignSet, Symbol};
@@ -50,7 +53,7 @@ struct Side {
 
 /// Where a sign is to be shown, and the bounds that have been used there.
 #[derive(Default)]
-struct Frame {
+pub(super) struct Frame {
     cell: Option<Cell>,
     /// Terms of each series. With 0, only known bounds are used.
     order: u32,
@@ -110,7 +113,7 @@ impl Branch<'_> {
     }
 
     /// Shows that `poly` is not negative. The signs say whether it is positive, too.
-    fn show(&mut self, frame: &mut Frame, poly: &Multi) -> Result<Option<Signed>> {
+    pub(super) fn show(&mut self, frame: &mut Frame, poly: &Multi) -> Result<Option<Signed>> {
         self.world.deeper(|| self.show_here(frame, poly))
     }
 

@@ -128,7 +128,7 @@ impl Branch<'_> {
     }
 
     /// Uses a law that gives the first name by the others, and says whether that has removed a name.
-    fn identity(&mut self, law: &str, names: &[Name], numbers: &[u32]) -> Result<bool> {
+    pub(super) fn identity(&mut self, law: &str, names: &[Name], numbers: &[u32]) -> Result<bool> {
         let fact = self.law(law, names, numbers)?;
         fact.map_or(Ok(false), |fact| self.equate(names[0], fact))
     }
@@ -188,7 +188,7 @@ impl Branch<'_> {
     }
 
     /// The name of a function's value, with its defining laws used.
-    fn defined_name(&mut self, symbol: Symbol, argument: &Multi) -> Result<Name> {
+    pub(super) fn defined_name(&mut self, symbol: Symbol, argument: &Multi) -> Result<Name> {
         let name = self.world.name(symbol, argument);
         self.define_all(&Multi::name(name))?;
         Ok(name)

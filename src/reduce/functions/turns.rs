@@ -42,7 +42,7 @@ impl Branch<'_> {
         }
     }
 
-    pub(super) fn evaluate_at_quarter_turn(&mut self, y: Name, angle: &Multi) -> Result<bool> {
+    pub(crate) fn evaluate_at_quarter_turn(&mut self, y: Name, angle: &Multi) -> Result<bool> {
         let quarters = self.share_of_pi(angle).map(|share| share * BigInt::from(2)).filter(BigRational::is_integer);
         let Some((size, quarters)) = quarters.and_then(|q| Some((q.numer().abs().to_u32()?, q))) else {
             return Ok(false);

@@ -39,6 +39,9 @@ pub(super) type Steps = Vec<Step<Multi>>;
 /// The signs that a polynomial may have, and why.
 pub(super) type Signed = (SignSet, Why);
 
+/// The names, numbers and terms of a law.
+pub(super) type Given<'a> = (&'a [Name], &'a [u32], &'a [Multi]);
+
 /// What all cases of all attempts on one goal share.
 pub(super) struct World<'a> {
     pub(super) names: RefCell<Names>,
@@ -122,6 +125,11 @@ impl<'a> World<'a> {
 
     pub(super) fn name(&self, symbol: Symbol, argument: &Multi) -> Name {
         self.names.borrow_mut().intern(symbol, vec![argument.clone()])
+    }
+
+    /// The name of the value that the function of `name` has at another argument.
+    pub(super) fn kin(&self, name: Name, argument: &Multi) -> Name {
+        self.name(self.symbol(name).unwrap_or(Symbol::Id), argument)
     }
 
     pub(super) fn pi(&self) -> Name {
@@ -290,7 +298,7 @@ impl<'a> Branch<'a> {
     pub(super) fn law_by(
         &mut self,
         name: &str,
-        (names, numbers, terms): (&[Name], &[u32], &[Multi]),
+        (names, numbers, terms): Given<'_>,
         mut show: impl FnMut(&mut Self, &Fact) -> Result<Option<Why>>,
     ) -> Result<Option<FactId>> {
         let law = Law::named(name).ok_or_else(|| Error::internal(format!("there is no law `{name}`")))?;

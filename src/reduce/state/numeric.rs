@@ -5,12 +5,10 @@ use std::collections::{BTreeSet, HashMap};
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 
-use super::{Branch, World};
+use super::Branch;
 use crate::arith::{Ball, Multi, Name, compare, dyadic, product_cost};
-use crate::certificate::Symbol;
 use crate::check::proof::Meaning;
 use crate::error::Result;
-use crate::formula::Dialect;
 
 /// The precisions at which a sign is sought. What is still in doubt at the last is taken for 0.
 const PRECISIONS: [u64; 4] = [64, 192, 576, 1728];
@@ -132,7 +130,7 @@ impl Branch<'_> {
                     values.push(value);
                 }
                 self.meter.spend((20 + bits) * product_cost(bits, bits))?;
-                Ok(self.world.function(*symbol, &values, !self.defined.contains(&name), bits))
+                Ok(self.world.value(*symbol, &values, !self.defined.contains(&name), bits))
             }
             Meaning::Zero(..) => self.locate_zero(name, bits),
             _ => Ok(None),
@@ -196,56 +194,4 @@ impl Branch<'_> {
 /// A ball around both.
 fn hull([low, high]: [Ball; 2], bits: u64) -> Ball {
     low.add(&high, bits).shifted(-1).widened(&high.sub(&low, bits))
-}
-
-impl World<'_> {
-    /// With `total`, a function has a value outside its domain too, where the dialect gives it one.
-    fn function(&self, symbol: Symbol, values: &[Ball], total: bool, bits: u64) -> Option<Ball> {
-        let dialect = self.names.borrow().dialect;
-        let lean = dialect == Dialect::Lean;
-        let outside = |value: Option<Ball>| value.filter(|_| total && dialect != Dialect::Smt && self.outside);
-        let (zero, one) = (Ball::integer(0), Ball::integer(1));
-        let Some(a) = values.first() else { return Some(Ball::pi(bits)) };
-        let sign = a.sign();
-        match symbol {
-            Symbol::Pi | Symbol::Id => Some(a.clone()),
-            Symbol::Inv if a.is_zero() => (dialect != Dialect::Smt).then_some(zero),
-            Symbol::Inv => one.div(a, bits),
-            Symbol::Quotient => a.div(&values[1], bits),
-            Symbol::Abs => Some(a.abs()),
-            Symbol::Step => Some(if sign? == Sign::Plus { one } else { zero }),
-            Symbol::Sqrt if sign == Some(Sign::Minus) => outside(if lean { Some(zero) } else { a.root(2, bits) }),
-            Symbol::Sqrt => a.root(2, bits),
-            Symbol::Root(n) => a.root(n, bits),
-            Symbol::Power(n) => Some(a.pow(n, bits)),
-            Symbol::Rpow => {
-                let t = &values[1];
-                let size = || a.abs().ln(bits + 32)?.mul(t, bits + 32).exp(bits);
-                match sign? {
-                    Sign::Plus => size(),
-                    Sign::NoSign if t.sign()? == Sign::Plus => Some(zero),
-                    Sign::NoSign => outside(Some(if lean && t.is_zero() { one } else { zero })),
-                    Sign::Minus if lean => {
-                        outside(Some(size()?.mul(&t.mul(&Ball::pi(bits), bits).sin_cos(bits)?[1], bits)))
-                    }
-                    Sign::Minus => outside(size()),
-                }
-            }
-            Symbol::Exp => a.exp(bits),
-            Symbol::Ln if sign? == Sign::Plus => a.ln(bits),
-            Symbol::Ln => outside(if a.is_zero() { Some(zero) } else { a.abs().ln(bits) }),
-            Symbol::Sin | Symbol::Cos => Some(a.sin_cos(bits)?[usize::from(symbol == Symbol::Cos)].clone()),
-            Symbol::Arctan => a.arctan(bits),
-            Symbol::Arccos => {
-                Some(Ball::pi(bits).shifted(-1).sub(&self.function(Symbol::Arcsin, values, total, bits)?, bits))
-            }
-            Symbol::Arcsin => match one.sub(&a.mul(a, bits), bits) {
-                rest if rest.sign() == Some(Sign::Minus) => {
-                    let quarter = Ball::pi(bits).shifted(-1);
-                    outside(Some(if sign? == Sign::Plus { quarter } else { quarter.neg() }).filter(|_| lean))
-                }
-                rest => Some(a.div(&one.add(&rest.root(2, bits)?, bits), bits)?.arctan(bits)?.shifted(1)),
-            },
-        }
-    }
 }

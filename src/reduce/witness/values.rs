@@ -191,9 +191,7 @@ impl Branch<'_> {
             terms.insert(
                 name,
                 match symbol {
-                    Symbol::Abs | Symbol::Root(_) | Symbol::Exp | Symbol::Sin | Symbol::Cos | Symbol::Arctan => {
-                        apply(symbol, a)
-                    }
+                    _ if self.world.row(symbol).continuous => apply(symbol, a),
                     Symbol::Power(n) => Expr::Pow(Box::new(a), n),
                     Symbol::Step => Expr::Num(BigInt::from(u8::from(sign == Sign::Plus)).into()),
                     Symbol::Inv => inverse(kept_positive),
