@@ -19,14 +19,6 @@ use crate::limits::Budget;
 pub(crate) trait Oracle {
     /// What is known of a primitive polynomial of degree 1 or more, at least on `care`.
     fn signs(&mut self, poly: &Poly, care: &Mask) -> Result<Signs>;
-
-    /// The pieces of a value from an earlier evaluation, which only the search has. If there are none, they are
-    /// computed and passed to [`Self::remember`].
-    fn recall(&mut self, _: ValueId, _care: &Mask) -> Option<Vec<Piece>> {
-        None
-    }
-
-    fn remember(&mut self, _: ValueId, _care: &Mask, _: &[Piece]) {}
 }
 
 impl<F: FnMut(&Poly, &Mask) -> Result<Signs>> Oracle for F {
@@ -93,7 +85,7 @@ impl Piece {
     }
 
     /// Adds the part of this piece on `regions` to `pieces`, if there is one.
-    pub(crate) fn keep(mut self, regions: &Mask, pieces: &mut Vec<Self>) {
+    fn keep(mut self, regions: &Mask, pieces: &mut Vec<Self>) {
         self.mask = &self.mask & regions;
         if !self.mask.is_empty() {
             pieces.push(self);
@@ -178,23 +170,14 @@ impl<'a> Evaluator<'a> {
             return Ok(Vec::new());
         }
         if !self.scope.normal.is_shared_value(id) {
-            return self.fresh_pieces(id, care);
+            return self.compute_pieces(id, care);
         }
         if !self.shared_pieces.contains_key(&id) {
-            let pieces = self.fresh_pieces(id, &self.all.clone())?;
+            let pieces = self.compute_pieces(id, &self.all.clone())?;
             self.shared_pieces.insert(id, pieces);
         }
         let mut pieces = Vec::new();
         self.shared_pieces[&id].iter().for_each(|piece| piece.clone().keep(care, &mut pieces));
-        Ok(pieces)
-    }
-
-    fn fresh_pieces(&mut self, id: ValueId, care: &Mask) -> Result<Vec<Piece>> {
-        if let Some(pieces) = self.oracle.recall(id, care) {
-            return Ok(pieces);
-        }
-        let pieces = self.compute_pieces(id, care)?;
-        self.oracle.remember(id, care, &pieces);
         Ok(pieces)
     }
 

@@ -56,11 +56,6 @@ impl Mask {
         }
     }
 
-    /// The set with each edge moved by an increasing function.
-    pub(crate) fn moved(&self, place: impl Fn(usize) -> usize) -> Self {
-        Self::of(self.edges().iter().map(|&edge| place(edge)).collect())
-    }
-
     fn of(edges: Vec<usize>) -> Self {
         Self((!edges.is_empty()).then(|| Arc::new(edges)))
     }

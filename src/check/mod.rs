@@ -17,7 +17,7 @@ mod paper;
 pub(crate) mod proof;
 mod signs;
 
-pub(crate) use evaluate::{Evaluator, Oracle, Piece, Scope, Truth, at_point};
+pub(crate) use evaluate::{Evaluator, Scope, Truth, at_point};
 pub(crate) use mask::Mask;
 pub(crate) use paper::sign_at_entry;
 pub(crate) use signs::Signs;

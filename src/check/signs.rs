@@ -21,6 +21,19 @@ impl Signs {
         signs
     }
 
+    /// Of a polynomial that is positive on the far right, and has simple roots in these ascending regions.
+    pub(crate) fn changing_at(roots: &[usize], regions: usize) -> Self {
+        let (mut signs, mut start) = (Self::default(), 0);
+        let mut sign = if roots.len().is_multiple_of(2) { Sign::Plus } else { Sign::Minus };
+        for &root in roots {
+            signs.learn(sign, &Mask::range(start..root));
+            signs.learn(Sign::NoSign, &Mask::range(root..root + 1));
+            (sign, start) = (-sign, root + 1);
+        }
+        signs.learn(sign, &Mask::range(start..regions));
+        signs
+    }
+
     pub(crate) fn learn(&mut self, sign: Sign, regions: &Mask) {
         for (mask, excluded) in [(&mut self.ge, Sign::Minus), (&mut self.le, Sign::Plus), (&mut self.ne, Sign::NoSign)]
         {
@@ -57,6 +70,9 @@ impl Signs {
 
     /// `product_signs`, for a list of (factor, exponent) with exponents of 1 or more.
     pub(crate) fn of_product(product: &[(usize, u32)], factors: &[Self], all: &Mask) -> Self {
+        if let [(factor, 1)] = *product {
+            return factors[factor].clone();
+        }
         product.iter().fold(Self::on(Sign::Plus, all), |a, &(factor, exponent)| {
             let b = &factors[factor];
             if exponent % 2 == 1 {

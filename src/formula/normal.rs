@@ -84,10 +84,6 @@ impl Normal {
         self.shared_values.contains(&id)
     }
 
-    pub(crate) fn has_shared_nodes(&self) -> bool {
-        !self.shared_values.is_empty() || !self.shared_conditions.is_empty()
-    }
-
     pub(crate) fn is_shared_condition(&self, id: ConditionId) -> bool {
         self.shared_conditions.contains(&id)
     }

@@ -3,7 +3,7 @@
 //! | file | job |
 //! |---|---|
 //! | `line` | factors, and their real roots in order |
-//! | `table`, `memory` | the sign of each polynomial on each region between and at those roots |
+//! | `table`, `forecast` | the sign of each polynomial on each region between and at those roots |
 //! | `witness`, `simplest` | the simplest rational that decides a sentence |
 //! | `needs`, `cells`, `sweep` | otherwise: the signs that the checker needs, laid out as a cover |
 //! | `regions` | where on the line a formula holds |
@@ -11,8 +11,8 @@
 
 mod cells;
 mod decide;
+mod forecast;
 mod line;
-mod memory;
 mod needs;
 mod real;
 mod regions;

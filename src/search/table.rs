@@ -4,14 +4,16 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use num_bigint::Sign;
-
+use super::forecast::forecast;
 use super::line::Line;
-use super::memory::Memory;
 use crate::arith::Poly;
-use crate::check::{Evaluator, Mask, Oracle, Piece, Scope, Signs};
+use crate::check::{Evaluator, Mask, Scope, Signs};
 use crate::error::{Error, Result};
-use crate::formula::{ConditionId, ValueId};
+use crate::formula::ConditionId;
+use crate::limits::Budget;
+
+/// Each round resolves one level of nested cases. After this many, the other levels are guessed.
+const PLAIN_ROUNDS: usize = 8;
 
 #[derive(Default)]
 pub(crate) struct SignTable {
@@ -32,35 +34,25 @@ impl SignTable {
         body: ConditionId,
         evaluate: impl Fn(&mut Evaluator<'_>, &Mask) -> Result<T>,
     ) -> Result<(Self, T)> {
-        let (mut table, mut memory) = (Self::default(), Memory::default());
+        let (mut table, mut rounds) = (Self::default(), 0);
         let mut missing: BTreeSet<Poly> = scope.normal.atoms(body).into_iter().cloned().collect();
-        let (mut roots, mut open) = (0, Mask::default());
         loop {
-            let start = table.polys.len();
-            table.polys.extend(missing);
-            table.index.extend(table.polys[start..].iter().cloned().zip(start..));
-            let mut places = table.line.add(&table.polys[start..], scope.budget)?;
-            let mut round = Round::new(&table, &mut memory, scope.normal.has_shared_nodes());
-            let all = round.all.clone();
-            if places.len() == roots {
-                places.push(round.roots);
-                let moved = |edge: usize| edge.checked_sub(1).map_or(0, |e| 2 * places[e / 2] + e % 2 + 1);
-                round.memory.renumber(moved);
-                open = open.moved(moved);
-            } else {
-                (*round.memory, open) = Default::default();
+            table.extend(std::mem::take(&mut missing), scope.budget)?;
+            let mut oracle = |poly: &Poly, care: &Mask| {
+                let known = table.index.get(poly).map(|&index| table.poly_signs[index].clone());
+                if known.is_none() && !care.is_empty() {
+                    missing.insert(poly.clone());
+                }
+                Ok(known.unwrap_or_default())
+            };
+            let result = evaluate(&mut Evaluator::new(scope, table.regions(), &mut oracle), &table.all())?;
+            if missing.is_empty() {
+                return Ok((table, result));
             }
-            // A region on which nothing was missing is done with, unless a shared node carries it to others.
-            let care = if open.is_empty() || round.shared { &all } else { &open };
-            roots = round.roots;
-            let result = evaluate(&mut Evaluator::new(scope, 2 * roots + 1, &mut round), care)?;
-            if round.missing.is_empty() && *care == all {
-                let poly_signs = (0..table.polys.len()).map(|index| round.of_poly(index)).collect();
-                let factor_signs = (0..round.last_root.len()).map(|factor| round.of_factor(factor)).collect();
-                table.line.publish();
-                return Ok((Self { poly_signs, factor_signs, ..table }, result));
+            rounds += 1;
+            if rounds == PLAIN_ROUNDS {
+                missing.extend(forecast(scope, &evaluate)?.into_iter().filter(|poly| !table.index.contains_key(poly)));
             }
-            (missing, open) = (round.missing, round.open);
         }
     }
 
@@ -75,88 +67,24 @@ impl SignTable {
     pub(super) fn index_of(&self, poly: &Poly) -> Result<usize> {
         self.index.get(poly).copied().ok_or_else(|| Error::internal("a polynomial is missing from the sign table"))
     }
-}
 
-/// One evaluation. Signs are worked out as they are asked for, since a long chain of cases takes many rounds, and
-/// each asks for few.
-struct Round<'a> {
-    table: &'a SignTable,
-    memory: &'a mut Memory,
-    /// Whether any node of the formula has several parents.
-    shared: bool,
-    roots: usize,
-    all: Mask,
-    /// Each factor's greatest root, and for each root the one of the same factor before it.
-    last_root: Vec<Option<usize>>,
-    root_before: Vec<Option<usize>>,
-    poly_signs: HashMap<usize, Signs>,
-    missing: BTreeSet<Poly>,
-    /// Where one of those was asked for.
-    open: Mask,
-}
+    fn extend(&mut self, polys: BTreeSet<Poly>, budget: &Budget) -> Result<()> {
+        let start = self.polys.len();
+        self.polys.extend(polys);
+        self.index.extend(self.polys[start..].iter().cloned().zip(start..));
+        self.line.extend(&self.polys[start..], budget)?;
 
-impl<'a> Round<'a> {
-    fn new(table: &'a SignTable, memory: &'a mut Memory, shared: bool) -> Self {
-        let (factors, owners) = table.line.owners();
-        let mut last_root = vec![None; factors];
-        let root_before: Vec<_> = owners.enumerate().map(|(root, factor)| last_root[factor].replace(root)).collect();
-        let (roots, (poly_signs, missing, open)) = (root_before.len(), Default::default());
-        let all = Mask::range(0..2 * roots + 1);
-        Self { table, memory, shared, roots, all, last_root, root_before, poly_signs, missing, open }
-    }
-
-    /// A factor is positive on the far right, and changes sign at each of its roots, which are simple.
-    fn of_factor(&self, factor: usize) -> Signs {
-        let (mut signs, mut sign, mut end) = (Signs::default(), Sign::Plus, 2 * self.roots + 1);
-        for root in std::iter::successors(self.last_root[factor], |&root| self.root_before[root]) {
-            let at = 2 * root + 1;
-            signs.learn(sign, &Mask::range(at + 1..end));
-            signs.learn(Sign::NoSign, &Mask::range(at..at + 1));
-            (sign, end) = (-sign, at);
-        }
-        signs.learn(sign, &Mask::range(0..end));
-        signs
-    }
-
-    fn of_poly(&mut self, index: usize) -> Signs {
-        if let Some(signs) = self.poly_signs.get(&index) {
-            return signs.clone();
-        }
-        let signs = match self.table.line.resolve(index)[..] {
-            [(factor, 1)] => self.of_factor(factor),
-            ref product => {
-                let factors: Vec<_> = product.iter().map(|&(factor, _)| self.of_factor(factor)).collect();
-                let powers: Vec<_> = product.iter().map(|&(_, exponent)| exponent).enumerate().collect();
-                Signs::of_product(&powers, &factors, &self.all)
-            }
-        };
-        self.poly_signs.insert(index, signs.clone());
-        signs
+        let (regions, all) = (self.regions(), self.all());
+        self.factor_signs = line_signs(&self.line, (1..regions).step_by(2), regions);
+        let of_poly = |index| Signs::of_product(self.line.product(index), &self.factor_signs, &all);
+        self.poly_signs = (0..self.polys.len()).map(of_poly).collect();
+        Ok(())
     }
 }
 
-impl Oracle for Round<'_> {
-    fn signs(&mut self, poly: &Poly, care: &Mask) -> Result<Signs> {
-        if let Some(&index) = self.table.index.get(poly) {
-            return Ok(self.of_poly(index));
-        }
-        if !care.is_empty() {
-            self.missing.insert(poly.clone());
-            self.open |= care;
-            self.memory.miss();
-        }
-        Ok(Signs::default())
-    }
-
-    fn recall(&mut self, id: ValueId, care: &Mask) -> Option<Vec<Piece>> {
-        self.memory.recall(id, care)
-    }
-
-    fn remember(&mut self, id: ValueId, care: &Mask, pieces: &[Piece]) {
-        // A shared node is evaluated once a round, so its second parent does not see what it lacks.
-        if self.shared && !self.missing.is_empty() {
-            self.memory.miss();
-        }
-        self.memory.remember(id, care, pieces);
-    }
+/// The signs of each factor, given the region of each root.
+pub(super) fn line_signs(line: &Line, places: impl IntoIterator<Item = usize>, regions: usize) -> Vec<Signs> {
+    let mut roots = vec![Vec::new(); line.factors().len()];
+    line.roots().iter().zip(places).for_each(|(root, place)| roots[root.factor].push(place));
+    roots.iter().map(|roots| Signs::changing_at(roots, regions)).collect()
 }

@@ -81,6 +81,35 @@ fn atom() -> impl Strategy<Value = Atom> {
     atom_over(term)
 }
 
+/// Cases nested more deeply than the sign table resolves one by one, with rational and irrational crossings.
+fn chain() -> impl Strategy<Value = Term> {
+    let link = (select(&["max", "max", "min", "abs"][..]), -9..=9, -20..=20, 1..=2);
+    proptest::collection::vec(link, 12..24).prop_map(|links| {
+        links.into_iter().fold(Term::Linear(1, 0), |inner, (operator, a, b, n)| {
+            let (inner, next) = (Box::new(inner), Box::new(Term::Power(Box::new(Term::Linear(a, b)), n)));
+            match operator {
+                "abs" => Term::Abs(Box::new(Term::Binary("-", inner, next))),
+                _ => Term::Binary(operator, inner, next),
+            }
+        })
+    })
+}
+
+proptest! {
+    #![proptest_config(config(25))]
+
+    #[test]
+    fn a_long_chain_takes_the_values_that_evaluation_finds(term in chain(), numer in -30..=30) {
+        let (text, x) = (term.text(), fraction(numer, 6));
+        let value = term.at(&x);
+        let (taken, exceeded) = (format!("exists x. {text} = {value}"), format!("exists x. {text} > {value}"));
+        prop_assert!(decide(&taken).is_valid());
+        prop_assert!(decide(&exceeded).is_valid() || (-90..=90).all(|n| term.at(&fraction(n, 6)) <= value));
+        let everywhere = format!("forall x. {text} < abs({text}) + 1");
+        prop_assert!(decide(&everywhere).is_valid());
+    }
+}
+
 proptest! {
     #![proptest_config(config(150))]
 

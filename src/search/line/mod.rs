@@ -37,6 +37,9 @@ use crate::arith::Poly;
 use crate::error::{Error, Result};
 use crate::limits::Budget;
 
+/// From this degree on, a longer cover is better than an exact Taylor shift, whose cost is cubic.
+const HUGE_DEGREE: usize = 1500;
+
 /// A real root of a factor.
 ///
 /// The ends are dyadic, and equal exactly when the root is. Otherwise the factor has opposite signs at them and the
@@ -70,8 +73,6 @@ pub(crate) struct Line {
     basis: Basis,
     /// Each polynomial over the parts of the basis, some of which may have been split since.
     given: Vec<Vec<(usize, u32)>>,
-    /// The number of each part as a factor.
-    numbers: Vec<usize>,
     factors: Vec<Poly>,
     products: Vec<Vec<(usize, u32)>>,
     roots: Vec<Root>,
@@ -81,14 +82,6 @@ impl Line {
     /// Adds primitive polynomials of positive degree with positive leading coefficients. Factors may be split by
     /// this, and are numbered afresh.
     pub(crate) fn extend(&mut self, polys: &[Poly], budget: &Budget) -> Result<()> {
-        self.add(polys, budget)?;
-        self.publish();
-        Ok(())
-    }
-
-    /// The first half of [`Self::extend`], which copies nothing. Gives the new place of each root that was there
-    /// before and whose factor is still whole.
-    pub(super) fn add(&mut self, polys: &[Poly], budget: &Budget) -> Result<Vec<usize>> {
         for poly in polys {
             budget.tick()?;
             let mut product = Vec::new();
@@ -100,25 +93,11 @@ impl Line {
             self.given.push(product);
         }
         self.basis.separate(budget)?;
-        self.numbers = self.basis.numbers();
-        Ok(self.basis.renumber())
-    }
-
-    /// The second half: brings [`Self::factors`], [`Self::product`] and [`Self::roots`] up to date.
-    pub(super) fn publish(&mut self) {
-        self.factors = self.basis.factors();
-        self.products = (0..self.given.len()).map(|index| self.resolve(index)).collect();
-        self.roots = self.basis.roots(&self.numbers);
-    }
-
-    /// The number of factors, and the factor of each root, published or not.
-    pub(super) fn owners(&self) -> (usize, impl Iterator<Item = usize>) {
-        (self.numbers.last().copied().unwrap_or(0), self.basis.owners().map(|part| self.numbers[part]))
-    }
-
-    /// [`Self::product`], published or not.
-    pub(super) fn resolve(&self, index: usize) -> Vec<(usize, u32)> {
-        self.basis.resolve(&self.given[index], &self.numbers)
+        let numbers;
+        (self.factors, numbers) = self.basis.factors();
+        self.products = self.given.iter().map(|product| self.basis.resolve(product, &numbers)).collect();
+        self.roots = self.basis.roots(&numbers);
+        Ok(())
     }
 
     /// Primitive and square-free, with positive leading coefficients. No two share a real root, and each rational

@@ -28,8 +28,6 @@ struct Located {
     bracket: Bracket,
     /// The bracket as it was isolated. Any interval between the two has the Descartes count 1.
     widest: Bracket,
-    /// Its place among the roots when they were last numbered.
-    place: Option<usize>,
 }
 
 /// Square-free polynomials, each linear or with no rational root, and their roots.
@@ -49,12 +47,7 @@ impl Basis {
         }
         let part = self.parts.len();
         let brackets = isolate(&poly, budget)?;
-        self.roots.extend(brackets.into_iter().map(|bracket| Located {
-            part,
-            widest: bracket.clone(),
-            bracket,
-            place: None,
-        }));
+        self.roots.extend(brackets.into_iter().map(|bracket| Located { part, widest: bracket.clone(), bracket }));
         self.index.insert(poly.clone(), part);
         self.parts.push(Part { poly, pieces: None });
         Ok(part)
@@ -129,33 +122,14 @@ impl Basis {
         self.parts[part].pieces.is_some()
     }
 
-    /// For each root that was there at the last call, its place now. A root of a part that was split is left out.
-    pub(super) fn renumber(&mut self) -> Vec<usize> {
-        self.roots
-            .iter_mut()
-            .enumerate()
-            .filter_map(|(place, root)| root.place.replace(place).and(Some(place)))
-            .collect()
-    }
-
-    /// For each part, how many of those before it are not split; and last, how many are not in all.
-    pub(super) fn numbers(&self) -> Vec<usize> {
-        let mut numbers = vec![0];
-        numbers.extend(self.parts.iter().scan(0, |count, part| {
-            *count += usize::from(part.pieces.is_none());
-            Some(*count)
-        }));
-        numbers
-    }
-
-    /// The parts that are not split.
-    pub(super) fn factors(&self) -> Vec<Poly> {
-        self.parts.iter().filter(|part| part.pieces.is_none()).map(|part| part.poly.clone()).collect()
-    }
-
-    /// The part of each root.
-    pub(super) fn owners(&self) -> impl Iterator<Item = usize> {
-        self.roots.iter().map(|root| root.part)
+    /// The parts that are not split, and for each part its number among them.
+    pub(super) fn factors(&self) -> (Vec<Poly>, Vec<usize>) {
+        let (mut factors, mut numbers) = (Vec::new(), Vec::new());
+        for part in &self.parts {
+            numbers.push(factors.len());
+            factors.extend(part.pieces.is_none().then(|| part.poly.clone()));
+        }
+        (factors, numbers)
     }
 
     /// A product of coprime parts as one of factors.
