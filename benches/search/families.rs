@@ -169,14 +169,20 @@ pub fn problem(family: &str, n: usize, random: &mut Random) -> Option<Problem> {
         "bernoulli" => Goal(format!("forall x. x >= -1 ==> (1 + x)^{n} >= 1 + {n}*x"), true),
         "am-gm" => Goal(format!("forall x. x > 0 ==> x^{n} + {} >= {n}*x", n - 1), true),
         "bump" => Goal(format!("forall x. 0 < x /\\ x < 1 ==> x*(1 - x)^{n} < 1/{}", 2 * n), true),
-        "horner" | "horner-random" => {
-            let coeff = |c: &BigInt| if family == "horner" { BigInt::one() } else { c.abs() };
-            let outer: String = random.poly(even - 1, 3).0.iter().map(|c| format!("{} + x*(", coeff(c))).collect();
-            Goal(format!("forall x. x >= 0 ==> {outer}1{} > 0", ")".repeat(even)), true)
+        "horner" | "horner-rising" | "horner-random" => {
+            let drawn = random.poly(even, 3).0;
+            let coeff = |k: usize| match family {
+                "horner" => BigInt::one(),
+                "horner-rising" => k.into(),
+                _ => drawn[k - 1].abs(),
+            };
+            let outer = joined(even, "", |k| format!("{} + x*(", coeff(k)));
+            Goal(format!("forall x. x >= 0 ==> {outer}{}{} > 0", coeff(even + 1), ")".repeat(even)), true)
         }
-        "max-chain" => {
-            // Each line is a tangent of x^2, so each is the greatest somewhere.
-            let lines = joined(n, "", |k| format!(", {}*x - {})", 2 * k, k * k));
+        "max-chain" | "max-chain-spread" => {
+            // Each line is a tangent of x^2, so each is the greatest somewhere. Spread out, few pairs cross alike.
+            let place = |k: usize| if family == "max-chain" { k } else { k * k * k };
+            let lines = joined(n, "", |k| format!(", {}*x - {})", 2 * place(k), place(k).pow(2)));
             Goal(format!("forall x. {}0{lines} <= x^2", "max(".repeat(n)), true)
         }
         "square" => Goal(format!("forall x. x^2 + {n} > 0"), true),

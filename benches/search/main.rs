@@ -19,7 +19,7 @@ const GOALS: &str = "chebyshev-bound-20 chebyshev-bound-60 chebyshev-bound-false
     exp-taylor-40 exp-taylor-100 exp-product-30 mignotte-positive-50 mignotte-witness-50 mignotte-false-50 squares-40 \
     double-roots-50 shared-root-41 many-atoms-200 abs-sum-21 poles-12";
 const LARGE: &str = "trinomial-10000 large-power-2024 bernoulli-2024 am-gm-5000 bump-1000 horner-5000 \
-    horner-random-5000 max-chain-300";
+    horner-rising-5000 horner-random-5000 max-chain-300 max-chain-spread-300";
 const ROOTS: &str = "wilkinson-200 chebyshev-300 laguerre-200 hermite-200 mignotte-100 mignotte-wide-250 random-1000 \
     random-wide-200 repeated-180";
 const GROWTH: &str = "random-1000 chebyshev-100 mignotte-100 squares-40 chebyshev-bound-20 random-bits-1000 \

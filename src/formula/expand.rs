@@ -1,5 +1,7 @@
 //! Multiplying out polynomial terms.
 
+use std::collections::VecDeque;
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
@@ -8,12 +10,12 @@ use crate::arith::{Poly, gcd};
 use crate::error::Result;
 use crate::limits::{Budget, check_size};
 
-/// `x^shift · coeffs / denom`, with `denom > 0`. The shift keeps a monomial small, so a sum of
-/// monomials is read in linear time.
+/// `x^shift · coeffs / denom`, with `denom > 0`. The shift keeps a monomial small, and the coefficients
+/// grow at either end, so a sum of monomials and Horner's form are read in linear time.
 #[derive(Clone, Debug)]
 pub(super) struct Expansion {
     shift: usize,
-    coeffs: Vec<BigInt>,
+    coeffs: VecDeque<BigInt>,
     denom: BigInt,
 }
 
@@ -23,7 +25,7 @@ impl Expansion {
     }
 
     pub(super) fn constant(value: &BigRational) -> Self {
-        Self { shift: 0, coeffs: vec![value.numer().clone()], denom: value.denom().clone() }
+        Self { shift: 0, coeffs: [value.numer().clone()].into(), denom: value.denom().clone() }
     }
 
     pub(super) fn negate(mut self) -> Self {
@@ -33,8 +35,11 @@ impl Expansion {
         self
     }
 
-    pub(super) fn add(mut self, other: Self, budget: &Budget) -> Result<Self> {
+    pub(super) fn add(mut self, mut other: Self, budget: &Budget) -> Result<Self> {
         budget.tick()?;
+        if self.coeffs.len() < other.coeffs.len() {
+            std::mem::swap(&mut self, &mut other);
+        }
         let mut scale = None;
         if self.denom != other.denom {
             let common = gcd(&self.denom, &other.denom, budget)?;
@@ -49,37 +54,37 @@ impl Expansion {
                 }
             }
         }
-        if self.shift > other.shift {
-            self.drop_shift();
-        }
+        self.lower_shift(other.shift);
         let offset = other.shift - self.shift;
         self.coeffs.resize(self.coeffs.len().max(offset + other.coeffs.len()), BigInt::ZERO);
-        for (sum, c) in self.coeffs[offset..].iter_mut().zip(other.coeffs) {
+        for (sum, c) in self.coeffs.range_mut(offset..).zip(other.coeffs) {
             match &scale {
                 Some(scale) => *sum += budget.tick().map(|()| c * scale)?,
                 None if sum.is_zero() => *sum = c,
                 None => *sum += c,
             }
         }
+        while self.coeffs.pop_back_if(|c| c.is_zero()).is_some() {}
         Ok(self)
     }
 
     pub(super) fn mul(self, other: Self, budget: &Budget) -> Result<Self> {
         let shift = self.shift + other.shift;
-        let (a, b) = (Poly::new(self.coeffs), Poly::new(other.coeffs));
-        check_size((shift + a.degree() + b.degree()) as u64, 1, self.denom.bits() + other.denom.bits())?;
-        let product = match (a.is_one(), b.is_one()) {
-            (true, _) => b,
-            (_, true) => a,
-            _ => a.mul(&b, budget)?,
+        let degree = shift + [&self, &other].map(|side| side.coeffs.len().saturating_sub(1)).iter().sum::<usize>();
+        check_size(degree as u64, 1, self.denom.bits() + other.denom.bits())?;
+        let is_one = |coeffs: &VecDeque<BigInt>| coeffs.len() == 1 && coeffs[0].is_one();
+        let coeffs = match (self.coeffs, other.coeffs) {
+            (a, b) if is_one(&a) => b,
+            (a, b) if is_one(&b) => a,
+            (a, b) => Poly::new(a.into()).mul(&Poly::new(b.into()), budget)?.into_coeffs().into(),
         };
-        Ok(Self { shift, coeffs: product.into_coeffs(), denom: self.denom * other.denom })
+        Ok(Self { shift, coeffs, denom: self.denom * other.denom })
     }
 
     pub(super) fn pow(self, exponent: u32, budget: &Budget) -> Result<Self> {
-        let (base, n) = (Poly::new(self.coeffs), u64::from(exponent));
+        let (base, n) = (Poly::new(self.coeffs.into()), u64::from(exponent));
         check_size((self.shift + base.degree()) as u64 * n, 1, (&self.denom - 1u8).bits() * n)?;
-        let coeffs = base.pow(exponent, budget)?.into_coeffs();
+        let coeffs = base.pow(exponent, budget)?.into_coeffs().into();
         Ok(Self { shift: self.shift * exponent as usize, coeffs, denom: self.denom.pow(exponent) })
     }
 
@@ -89,7 +94,7 @@ impl Expansion {
             None => Some(Self::constant(&BigRational::zero())),
             Some(0) if self.shift == 0 => {
                 let numer = &self.coeffs[0];
-                Some(Self { shift: 0, coeffs: vec![&self.denom * numer.signum()], denom: numer.abs() })
+                Some(Self { shift: 0, coeffs: [&self.denom * numer.signum()].into(), denom: numer.abs() })
             }
             Some(_) => None,
         }
@@ -97,12 +102,12 @@ impl Expansion {
 
     /// The numerator and the positive denominator.
     pub(super) fn into_fraction(mut self) -> (Poly, BigInt) {
-        self.drop_shift();
-        (Poly::new(self.coeffs), self.denom)
+        self.lower_shift(0);
+        (Poly::new(self.coeffs.into()), self.denom)
     }
 
-    fn drop_shift(&mut self) {
-        self.coeffs.splice(0..0, std::iter::repeat_n(BigInt::ZERO, self.shift));
-        self.shift = 0;
+    fn lower_shift(&mut self, most: usize) {
+        (most..self.shift).for_each(|_| self.coeffs.push_front(BigInt::ZERO));
+        self.shift = self.shift.min(most);
     }
 }

@@ -25,6 +25,7 @@ fn below_the_limits_goals_are_answered() {
     for goal in [
         "x^10000 + 1 > 0".to_owned(),
         "exists x. x^10000 = 2".to_owned(),
+        format!("{}1601{} > 0", (1..=1600).map(|k| format!("{k} + x*(")).collect::<String>(), ")".repeat(1600)),
         "exists x. 2 < x^2 < 2 + 1/2^30000".to_owned(),
         format!("{} >= 0", nested("abs(", ")")),
         format!("{} = x + 5000", nested("(1 + ", ")")),

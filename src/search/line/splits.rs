@@ -4,8 +4,9 @@ use std::cmp::Ordering;
 
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
-use num_traits::One;
+use num_traits::{One, Signed, Zero};
 
+use super::HUGE_DEGREE;
 use super::bernstein::Count;
 use super::descartes::Expansion;
 use super::dyadic::Dyadic;
@@ -30,7 +31,16 @@ pub(crate) fn splits(
     if poly.degree() <= 1 || Start::new(poly, lower).reaches(upper, budget)? {
         return Ok(Vec::new());
     }
+    let zero = BigRational::zero();
+    if poly.degree() >= HUGE_DEGREE && lower.is_none_or(Signed::is_negative) && upper.is_none_or(Signed::is_positive) {
+        // An end at 0 spares every checker a Taylor shift.
+        let (left, right) = (splits(poly, lower, Some(&zero), budget)?, splits(poly, Some(&zero), upper, budget)?);
+        return Ok([left, vec![zero], right].concat());
+    }
     let points = candidates(poly, lower, upper, budget)?;
+    if points.is_empty() {
+        return Ok(points);
+    }
     if let Some(short) = rounded(&points, lower, upper, budget)?
         && let Some(chosen) = choose(poly, lower, &short, upper, false, budget)?
     {
@@ -121,6 +131,11 @@ impl<'a> Start<'a> {
             && let Some(reaches) = self.plainly_reaches(end, budget)?
         {
             return Ok(reaches);
+        }
+        // Only the expansion at 0 is free. Any other part is left to be split where rounding can follow.
+        let from_zero = self.at.or(end).is_some_and(Zero::is_zero) && self.at.and(end).is_none();
+        if self.poly.degree() >= HUGE_DEGREE && !from_zero {
+            return Ok(false);
         }
         let Some(at) = self.at else {
             let Some(end) = end else { return Ok(false) };

@@ -5,6 +5,7 @@
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
+use super::HUGE_DEGREE;
 use super::bernstein::{Bernstein, Count};
 use super::dyadic::Dyadic;
 use super::zoom::{Cell, log_error, taylor, zoom};
@@ -15,6 +16,9 @@ use crate::limits::Budget;
 const CLUSTER_STREAK: u32 = 16;
 /// The fewest bits that a Newton step is asked to gain.
 const LEAST_JUMP: i64 = 8;
+/// At a huge degree, bisections that may pass with an uncertain count. Each is far cheaper than more precision, and
+/// removes a coefficient that is 0 by accident.
+const BLIND_STEPS: u32 = 3;
 
 /// What the caller wants done with a cell.
 pub(super) enum Step {
@@ -28,12 +32,14 @@ struct Node {
     count: Count,
     /// Bisections since the count last changed.
     streak: u32,
+    /// Bisections since it was last certain.
+    blind: u32,
 }
 
 impl Node {
     fn zoomed(poly: &[BigInt], cell: Cell, log_smallest: i64, budget: &Budget) -> Result<Self> {
         let (coeffs, count) = zoom(poly, &cell, log_smallest, budget)?;
-        Ok(Self { cell, coeffs, count, streak: 0 })
+        Ok(Self { cell, coeffs, count, streak: 0, blind: 0 })
     }
 }
 
@@ -48,12 +54,13 @@ pub(super) fn subdivide(
 ) -> Result<()> {
     let coeffs = Bernstein::from_origin(poly, -depth, budget)?;
     let cell = Cell { start: BigInt::ZERO, depth, double: false };
-    let mut pending = vec![Node { cell, count: coeffs.count(), coeffs, streak: 0 }];
+    let mut pending = vec![Node { cell, count: coeffs.count(), coeffs, streak: 0, blind: 0 }];
     while let Some(mut node) = pending.pop() {
         if !wanted(&node.cell) {
             continue;
         }
-        if node.count.exact().is_none() {
+        let may_go_blind = poly.len() > HUGE_DEGREE && node.count.first.is_some() && node.blind < BLIND_STEPS;
+        if node.count.exact().is_none() && !may_go_blind {
             node = Node { streak: node.streak, ..Node::zoomed(poly, node.cell, node.coeffs.log_smallest(), budget)? };
         }
         if let Step::Stop = visit(&node.cell, node.count)? {
@@ -63,10 +70,11 @@ pub(super) fn subdivide(
             pending.push(close_in(poly, node, &wanted, budget)?);
             continue;
         }
+        let blind = if node.count.exact().is_some() { 0 } else { node.blind + 1 };
         for (cell, coeffs) in node.cell.halves().into_iter().zip(node.coeffs.halves(budget)?).rev() {
             let count = coeffs.count();
             let streak = if count.most >= node.count.least { node.streak + 1 } else { 0 };
-            pending.push(Node { cell, coeffs, count, streak });
+            pending.push(Node { cell, coeffs, count, streak, blind });
         }
     }
     Ok(())
