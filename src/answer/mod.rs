@@ -49,8 +49,10 @@ pub(crate) enum Verdict {
 /// ```
 pub fn prove(goal: &Goal, options: &Options) -> Result<Answer> {
     let (formula, budget) = (&goal.formula, options.budget());
-    let wide =
-        || settle(formula, Effort { level: options.effort(), inside: !options.wide }, &budget).map(Verdict::Wide);
+    let wide = || {
+        let settled = settle(formula, Effort { level: options.effort(), inside: !options.wide }, &budget);
+        settled.map(Verdict::Wide).or_else(|error| budget.tick().and(Err(error)))
+    };
     let verdict = if options.wide || !formula.is_narrow() {
         wide()?
     } else if route::has_costly_power(formula, &budget)? {

@@ -5,6 +5,16 @@ use std::cell::Cell;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::Budget;
 
+thread_local! {
+    /// How many meters this thread has, and the time-out of the latest.
+    static RUNNING: Cell<(usize, Budget)> = Cell::default();
+}
+
+/// The time-out of the work in progress, for operators, which cannot be handed a meter.
+pub(super) fn running_budget() -> Budget {
+    RUNNING.get().1
+}
+
 /// Work done and allowed. A unit is about one product of short numbers.
 pub(crate) struct Meter {
     pub(crate) budget: Budget,
@@ -18,6 +28,7 @@ pub(crate) struct Meter {
 
 impl Meter {
     pub(crate) fn new(budget: &Budget, limit: u64, effort: u32) -> Self {
+        RUNNING.set((RUNNING.get().0 + 1, *budget));
         let limit = Cell::new(limit.saturating_mul(effort.into()));
         Self { budget: *budget, spent: Cell::new(0), total: limit.clone(), limit, effort: effort.into() }
     }
@@ -60,6 +71,13 @@ impl Meter {
             Err(error) if matches!(error.kind(), ErrorKind::Unknown | ErrorKind::Limit) => self.spend(1).map(|()| None),
             result => result.map(Some),
         }
+    }
+}
+
+impl Drop for Meter {
+    fn drop(&mut self) {
+        let (count, budget) = RUNNING.get();
+        RUNNING.set((count - 1, if count > 1 { budget } else { Budget::default() }));
     }
 }
 

@@ -9,7 +9,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 use smallvec::{SmallVec, smallvec};
 
-use super::meter::{Meter, product_cost};
+use super::meter::{Meter, product_cost, running_budget};
 use super::{Poly, gcd};
 use crate::error::{Error, Result};
 use crate::limits::{Budget, check_size};
@@ -30,11 +30,13 @@ pub(crate) struct Multi {
     denom: BigInt,
 }
 
-/// The greatest common divisor, where no time-out applies.
+/// The greatest common divisor. Once the time is up, that of long numbers may be a smaller one: every value stays
+/// exact, and the caller is about to stop.
 pub(crate) fn common(a: &BigInt, b: &BigInt) -> BigInt {
     // Powers of 2 are the usual long denominators, and would cost Lehmer's method quadratic time.
     let [Some(i), Some(j)] = [a, b].map(BigInt::trailing_zeros) else { return a.abs() + b.abs() };
-    gcd(&(a >> i), &(b >> j), &Budget::default()).expect("only a time-out stops a gcd") << i.min(j)
+    let budget = if a.bits().min(b.bits()) > 1 << 14 { running_budget() } else { Budget::default() };
+    gcd(&(a >> i), &(b >> j), &budget).unwrap_or_else(|_| BigInt::one()) << i.min(j)
 }
 
 /// `numer / denom` in lowest terms; `denom` is not 0.
@@ -295,7 +297,7 @@ impl Multi {
             _ => {
                 let mut sums = BTreeMap::<Monomial, BigInt>::new();
                 for (by, factor) in &short.terms {
-                    if products >= 1 << 12 {
+                    if products >= 1 << 12 || bits.0 + bits.1 >= 1 << 14 {
                         meter.budget.tick()?;
                     }
                     long.terms.iter().for_each(|(m, c)| *sums.entry(times(m, by)).or_default() += c * factor);
@@ -419,5 +421,14 @@ mod tests {
         let swapped = a.substitute(|name| Some(Multi::name(1 - name)), &meter).unwrap();
         assert_eq!((swapped.degree(0), swapped.degree(1)), (2, 1));
         assert_eq!(a.scale(&fraction(-5, 7)).multiple_of(&a), Some(fraction(-5, 7)));
+    }
+
+    #[test]
+    fn a_long_gcd_gives_up_only_under_a_meter_whose_time_is_up() {
+        let [a, b] = [5u8, 7].map(|base| BigInt::from(base).pow(10_000) * 6u8);
+        let meter = Meter::unbounded(&Budget::new(Some(std::time::Duration::ZERO)));
+        assert_eq!([common(&a, &b), common(&30.into(), &42.into())], [2.into(), 6.into()]);
+        drop(meter);
+        assert_eq!(common(&a, &b), 6.into());
     }
 }

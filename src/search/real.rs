@@ -49,6 +49,7 @@ impl Real {
             real.refine(bits, budget)?;
             let (lower, upper) = real.bounds();
             let value = round(lower);
+            budget.tick()?;
             if matches!(real, Self::Rational(_)) || value == round(upper) {
                 return Ok(value);
             }

@@ -41,10 +41,9 @@ pub(crate) fn check_proof(formula: &Formula, proof: &Proof, valid: bool, budget:
     let (meter, prefix) = (&Meter::unbounded(budget), Prefix::new(formula, valid)?);
     let mut checker =
         Checker { names: Names::new(formula.dialect, false), matrix: Matrix::default(), facts: Vec::new(), meter };
-    proof.names.iter().try_for_each(|definition| checker.define(definition))?;
-    let values = checker.values(&prefix, &proof.names)?;
-    checker.matrix = Matrix::new(&prefix, &values, &mut checker.names, meter)?;
-    checker.check_steps(&proof.steps, &mut 0)
+    let verdict = checker.check(&prefix, proof);
+    // Past the time-out, fractions may not be in lowest terms, so a good step can look wrong.
+    budget.tick().and(verdict)
 }
 
 struct Checker<'a> {
@@ -56,6 +55,13 @@ struct Checker<'a> {
 }
 
 impl Checker<'_> {
+    fn check(&mut self, prefix: &Prefix<'_>, proof: &Proof) -> Result<()> {
+        proof.names.iter().try_for_each(|definition| self.define(definition))?;
+        let values = self.values(prefix, &proof.names)?;
+        self.matrix = Matrix::new(prefix, &values, &mut self.names, self.meter)?;
+        self.check_steps(&proof.steps, &mut 0)
+    }
+
     fn expand(&mut self, term: &Expr) -> Result<Multi> {
         let poly = self.names.expand(term, None, self.meter)?;
         poly.ok_or_else(|| Error::refused("expand", "a term mentions what has no name, or none yet"))
@@ -94,10 +100,10 @@ impl Checker<'_> {
             let matched = entries.clone().map(|(_, variable)| by_name(variable)).collect::<Option<Vec<_>>>();
             matched.unwrap_or(all).into_iter().zip(entries).for_each(|(i, (name, _))| listed[i] = Some(name));
         }
-        let varies = |(variable, name): (&prefix::Bound, &Option<Name>)| {
-            !variable.universal && name.is_some_and(|name| !self.names.variables(name).is_empty())
+        let varies = |(name, definition): (Name, &Definition)| {
+            matches!(definition, Definition::Exists(..)) && !self.names.variables(name).is_empty()
         };
-        if prefix.alternates() && prefix.variables.iter().zip(&listed).any(varies) {
+        if prefix.alternates() && (0..).zip(definitions).any(varies) {
             return Err(Error::refused("names", "with `forall` inside `exists`, each witness must be a constant"));
         }
         Ok(listed.into_iter().map(|name| self.names.value(name?)).collect())
