@@ -72,6 +72,14 @@ pub(crate) fn square_root(n: &BigInt, budget: &Budget) -> Result<(BigInt, BigInt
     Ok(if rest.is_negative() { (&root - 1u8, rest + (root << 1u8) - 1u8) } else { (root, rest) })
 }
 
+/// The square root of `n`, if that is a whole number.
+pub(crate) fn exact_square_root(n: &BigInt, budget: &Budget) -> Result<Option<BigInt>> {
+    if n.is_negative() {
+        return Ok(None);
+    }
+    square_root(n, budget).map(|(root, rest)| rest.is_zero().then_some(root))
+}
+
 /// `numer / denom` in lowest terms; `denom` is not 0.
 pub(crate) fn ratio(numer: BigInt, denom: BigInt, budget: &Budget) -> Result<BigRational> {
     let common = gcd(&numer, &denom, budget)?;

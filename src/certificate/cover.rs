@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::scanner::Scanner;
-use super::{FORMAT, check_format, write_separated};
+use super::{FORMAT, Writer, check_format, write_list, write_separated};
 use crate::error::{Error, Result};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -126,14 +126,6 @@ impl Display for Table {
             f.write_str(")")
         })
     }
-}
-
-type Writer<T> = fn(&mut Formatter<'_>, &T) -> fmt::Result;
-
-fn write_list<T>(f: &mut Formatter<'_>, items: &[T], write: Writer<T>) -> fmt::Result {
-    f.write_str("(")?;
-    write_separated(f, items, " ", write)?;
-    f.write_str(")")
 }
 
 fn write_field<T>(f: &mut Formatter<'_>, name: &str, items: &[T], write: Writer<T>) -> fmt::Result {

@@ -52,6 +52,15 @@ impl Certificate {
     }
 }
 
+/// Items in brackets.
+fn write_list<T>(f: &mut std::fmt::Formatter<'_>, items: &[T], write: Writer<T>) -> std::fmt::Result {
+    f.write_str("(")?;
+    write_separated(f, items, " ", write)?;
+    f.write_str(")")
+}
+
+type Writer<T> = fn(&mut std::fmt::Formatter<'_>, &T) -> std::fmt::Result;
+
 fn write_separated<T>(
     f: &mut std::fmt::Formatter<'_>,
     items: impl IntoIterator<Item = T>,

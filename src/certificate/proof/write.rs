@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::{Definition, Expr, LawUse, PROOF_FORMAT, Proof, Reason, Step, Symbol};
-use crate::certificate::{FORMAT, write_separated};
+use crate::certificate::{FORMAT, write_list};
 
 /// Each item with a space before it.
 fn each<T: Display>(items: &[T]) -> impl Display {
@@ -11,11 +11,7 @@ fn each<T: Display>(items: &[T]) -> impl Display {
 }
 
 fn list<T: Display>(items: &[T]) -> impl Display {
-    fmt::from_fn(move |f| {
-        f.write_str("(")?;
-        write_separated(f, items, " ", |f, item| item.fmt(f))?;
-        f.write_str(")")
-    })
+    fmt::from_fn(move |f| write_list(f, items, |f, item| item.fmt(f)))
 }
 
 impl Display for Proof {

@@ -3,11 +3,11 @@
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{Signed, Zero};
+use num_traits::Zero;
 
 use super::descartes::root_bound;
 use super::modular::{MODULUS_LIMIT, Ring, is_prime};
-use crate::arith::{Poly, ratio, square_root};
+use crate::arith::{Poly, exact_square_root, ratio};
 use crate::error::Result;
 use crate::limits::Budget;
 
@@ -32,17 +32,13 @@ pub(super) fn split_off_roots(mut poly: Poly, budget: &Budget) -> Result<Vec<Pol
             break;
         }
     }
-    if let [c, b, a] = poly.coeffs() {
-        let discriminant = b * b - a * c * 4u8;
-        if discriminant.is_positive()
-            && let (root, rest) = square_root(&discriminant, budget)?
-            && rest.is_zero()
-        {
-            for numer in [-b - &root, root - b] {
-                factors.push(Poly::with_root(&ratio(numer, a * 2u8, budget)?));
-            }
-            return Ok(factors);
+    if let [c, b, a] = poly.coeffs()
+        && let Some(root) = exact_square_root(&(b * b - a * c * 4u8), budget)?
+    {
+        for numer in [-b - &root, root - b] {
+            factors.push(Poly::with_root(&ratio(numer, a * 2u8, budget)?));
         }
+        return Ok(factors);
     }
     factors.extend((!poly.is_constant()).then_some(poly));
     Ok(factors)
