@@ -1,6 +1,7 @@
 module
 public import Mathlib.Analysis.SpecialFunctions.Log.Base
 public import UnivRcf.Proof.Real
+public import UnivRcf.Proof.Symbol
 
 /-!
 # Mathlib's roots and elementary functions, one row each
