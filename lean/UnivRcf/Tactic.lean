@@ -126,8 +126,9 @@ private def foreignOperation? (goal : Expr) : MetaM (Option Expr) := do
         | ``GE.ge => ``LE.le
         | name => name
       let same (e : Expr) := e.isAppOf name && e.getAppArgs.pop == operation.getAppArgs
-      if let some proper := own.find? same then
-        unless ← withNewMCtxDepth (isDefEq inst proper.appArg!) do found.set (some inst)
+      let some (.app _ proper) := own.find? same | return
+      if (← isClass? (← inferType proper)).isNone then return
+      unless ← withNewMCtxDepth (isDefEq inst proper) do found.set (some inst)
   found.get
 
 /-- The variable `i` and the hypothesis, where one bounds `i : ℕ` by numerals. -/

@@ -49,6 +49,9 @@ example : Set.Icc (-π / 4) (π / 4) ⊆ Set.Ioo (-1) 1 := by univ_rcf
 /-- error: univ_rcf: the goal is false at θ = 1/2 (0.5), rate = 1/2 (0.5). -/
 #guard_msgs in example (θ rate : ℝ) (_ : θ + rate = 1) : θ * rate ≠ 1 / 4 := by univ_rcf
 
+/-- error: univ_rcf: the goal is false. -/
+#guard_msgs in example : (2 : ℝ) ^ (1 / 2 : ℝ) < 1 := by univ_rcf
+
 /--
 error: univ_rcf: the goal does not hold for every value t of
   f x
