@@ -89,11 +89,15 @@ fn cpu_seconds(lean: &Lean, text: &str) -> f64 {
 }
 
 /// Whole runs of Lean, since reading a large statement can cost more than proving it.
-fn measure_large(lean: &Lean) {
+fn measure_large(lean: &Lean, wanted: impl Fn(&str) -> bool) {
+    let deep = [("horner", 5000), ("horner-random", 5000), ("max-chain", 300)];
+    let members: Vec<_> = large::POWERS.into_iter().chain(deep).filter(|(family, _)| wanted(family)).collect();
+    if members.is_empty() {
+        return;
+    }
     println!("\nCPU seconds of a whole run; the import alone takes {:.1}\n", cpu_seconds(lean, ""));
     println!("| goal | the statement alone | export | `univ_rcf` |\n|---|--:|--:|--:|");
-    let deep = [("horner", 5000), ("horner-random", 5000), ("max-chain", 300)];
-    for problem in large::POWERS.into_iter().chain(deep).map(large::member) {
+    for problem in members.into_iter().map(large::member) {
         let files = [&format!("{} := sorry", problem.statement), &problem.export, &problem.by_tactic()];
         let [statement, export, tactic] = files.map(|text| cpu_seconds(lean, text));
         println!("| `{}` | {statement:.1} | {export:.1} | {tactic:.1} |", problem.id);
@@ -118,7 +122,7 @@ fn print_medians(name: &str, rows: &[&Times]) {
     print_row(&format!("{name}, median of {}", rows.len()), &Times { ours, nlinarith });
 }
 
-/// With arguments, only the sets that they name are run.
+/// With arguments, only the sets or families that they name are run.
 fn main() {
     let chosen: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
     let wanted = |name: &str| chosen.is_empty() || chosen.iter().any(|choice| choice == name);
@@ -150,7 +154,5 @@ fn main() {
     if wanted("statements-wider") {
         compare_as_typed(&lean);
     }
-    if wanted("large") {
-        measure_large(&lean);
-    }
+    measure_large(&lean, |family| wanted("large") || wanted(family));
 }
