@@ -72,7 +72,6 @@ impl Expansion {
         let shift = self.shift + other.shift;
         let degree = shift + [&self, &other].map(|side| side.coeffs.len().saturating_sub(1)).iter().sum::<usize>();
         check_size(degree as u64, 1, self.denom.bits() + other.denom.bits())?;
-        let is_one = |coeffs: &VecDeque<BigInt>| coeffs.len() == 1 && coeffs[0].is_one();
         let coeffs = match (self.coeffs, other.coeffs) {
             (a, b) if is_one(&a) => b,
             (a, b) if is_one(&b) => a,
@@ -82,7 +81,12 @@ impl Expansion {
     }
 
     pub(super) fn pow(self, exponent: u32, budget: &Budget) -> Result<Self> {
-        let (base, n) = (Poly::new(self.coeffs.into()), u64::from(exponent));
+        let n = u64::from(exponent);
+        if is_one(&self.coeffs) && self.denom.is_one() {
+            check_size(self.shift as u64 * n, 1, 0)?;
+            return Ok(Self { shift: self.shift * exponent as usize, ..self });
+        }
+        let base = Poly::new(self.coeffs.into());
         check_size((self.shift + base.degree()) as u64 * n, 1, (&self.denom - 1u8).bits() * n)?;
         let coeffs = base.pow(exponent, budget)?.into_coeffs().into();
         Ok(Self { shift: self.shift * exponent as usize, coeffs, denom: self.denom.pow(exponent) })
@@ -110,4 +114,8 @@ impl Expansion {
         (most..self.shift).for_each(|_| self.coeffs.push_front(BigInt::ZERO));
         self.shift = self.shift.min(most);
     }
+}
+
+fn is_one(coeffs: &VecDeque<BigInt>) -> bool {
+    coeffs.len() == 1 && coeffs[0].is_one()
 }

@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use num_bigint::Sign;
+use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
+use num_traits::Zero;
 
-use super::line::splits;
+use super::line::{HUGE_DEGREE, partial_sums_agree, splits};
 use super::needs::Needs;
 use super::simplest::simplest_dyadic;
 use super::sweep::Sweep;
@@ -15,6 +16,9 @@ use crate::certificate::{Claim, Table};
 use crate::check::{Mask, Signs};
 use crate::error::Result;
 use crate::limits::Budget;
+
+/// How often a cut is moved towards 0 for a group of huge degree. Each time lengthens the checkers' numbers.
+const HALVINGS: usize = 12;
 
 /// A factor of the cover. Factors of the line that always occur together are multiplied back into one,
 /// which saves the checker a product and a claim.
@@ -75,13 +79,14 @@ impl<'a> Layout<'a> {
 
     /// The table of a `cover`.
     pub(super) fn line(self) -> Result<Table> {
-        let roots = self.table.line.roots();
         let (mut cuts, mut pivots, mut claims) = (Vec::new(), Vec::new(), Vec::<Claim>::new());
         // For each group, its latest claim and the gap where that ends.
         let mut latest = vec![None::<(usize, usize)>; self.groups.len()];
         self.cells(|cell| {
             let (index, gap) = (pivots.len(), cell.first_gap);
-            cuts.extend((index > 0).then(|| simplest_dyadic(&roots[gap - 1].upper, &roots[gap].lower)));
+            if index > 0 {
+                cuts.push(self.cut(gap, &cell.claimed)?);
+            }
             pivots.push(cell.pivot);
             for group in cell.claimed {
                 let next_root = |since: usize| self.groups[group].signs.ne.next_edge(2 * since);
@@ -93,6 +98,7 @@ impl<'a> Layout<'a> {
                 claims[claim].last = index;
                 latest[group] = Some((claim, cell.last_gap));
             }
+            Ok(())
         })?;
         self.finish(cuts, pivots, claims)
     }
@@ -107,18 +113,42 @@ impl<'a> Layout<'a> {
         self.finish(vec![interval.lower.clone(), interval.upper.clone()], vec![None, pivot, None], claims)
     }
 
+    /// The lower end of a cell that starts in this gap, and claims these groups.
+    fn cut(&self, gap: usize, claimed: &[usize]) -> Result<BigRational> {
+        let (roots, two) = (self.table.line.roots(), BigInt::from(2));
+        let lower = gap.checked_sub(1).map_or_else(|| &roots[0].lower - &two, |root| roots[root].upper.clone());
+        let mut cut = simplest_dyadic(&lower, &roots[gap].lower);
+        for &group in claimed.iter().filter(|&&group| self.starts_at_zero(group, gap)) {
+            for nearer in std::iter::successors(Some(cut.clone()), |cut| Some(cut / &two)).take(HALVINGS) {
+                if partial_sums_agree(&self.groups[group].poly, &nearer, self.budget)? {
+                    cut = nearer;
+                    break;
+                }
+            }
+        }
+        Ok(cut)
+    }
+
+    /// Whether this root is 0, and a group of huge degree is needed from there on and not before. Its claim is then
+    /// kept to the right of a cut so near 0 that no checker needs a Taylor shift.
+    fn starts_at_zero(&self, group: usize, root: usize) -> bool {
+        let (Group { poly, needed, .. }, at) = (&self.groups[group], &self.table.line.roots()[root]);
+        let is_huge = poly.degree() >= HUGE_DEGREE && !poly.coeffs()[0].is_zero();
+        is_huge && at.lower.is_zero() && at.upper.is_zero() && needed.first().is_some_and(|first| first > 2 * root)
+    }
+
     fn group_at(&self, root: usize) -> Option<usize> {
         self.group_of[self.table.line.roots()[root].factor]
     }
 
     /// Grows each cell to the right for as long as at most one needed group has a root in it.
-    fn cells(&self, mut close: impl FnMut(Cell)) -> Result<()> {
+    fn cells(&self, mut close: impl FnMut(Cell) -> Result<()>) -> Result<()> {
         let mut sweep = Sweep::new(self.groups.iter().map(|group| &group.needed));
         let open = |gap: usize| Cell { first_gap: gap, last_gap: gap, pivot: None, claimed: Vec::new() };
         let mut close = |mut cell: Cell| {
             cell.claimed.retain(|&group| Some(group) != cell.pivot);
             cell.claimed.sort_unstable();
-            close(cell);
+            close(cell)
         };
         // For each group, the first gap of the last cell in which it was needed, and of the last with a root of it.
         let [mut needed, mut rooted] = [(); 2].map(|()| vec![None; self.groups.len()]);
@@ -141,8 +171,10 @@ impl<'a> Layout<'a> {
                 let first = all.next();
                 if all.all(|group| Some(group) == first) { Ok(first) } else { Err(()) }
             };
-            if pivot(&cell, &needed).is_err() {
-                close(std::mem::replace(&mut cell, open(root)));
+            let is_zero = self.table.line.roots()[root].upper.is_zero();
+            let starts = is_zero && on_root.iter().chain(&after).any(|&group| self.starts_at_zero(group, root));
+            if starts || pivot(&cell, &needed).is_err() {
+                close(std::mem::replace(&mut cell, open(root)))?;
                 claim(&mut cell, &before, &mut needed);
             }
             (cell.pivot, cell.last_gap) = (pivot(&cell, &needed).unwrap_or(here), root + 1);
@@ -151,8 +183,7 @@ impl<'a> Layout<'a> {
             here.into_iter().for_each(|group| rooted[group] = Some(cell.first_gap));
             before = after;
         }
-        close(cell);
-        Ok(())
+        close(cell)
     }
 
     fn claim(&self, group: usize, cell: usize, region: usize) -> Claim {

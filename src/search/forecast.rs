@@ -10,7 +10,6 @@ use num_traits::ToPrimitive;
 
 use super::line::Line;
 use super::real::Real;
-use super::table::line_signs;
 use crate::arith::Poly;
 use crate::check::{Evaluator, Mask, Scope, Signs};
 use crate::error::Result;
@@ -40,7 +39,7 @@ fn estimate(poly: &Poly, budget: &Budget) -> Result<Signs> {
     line.extend(std::slice::from_ref(poly), budget)?;
     let place = |mut root: Real| root.refine(64, budget).map(|()| region(root.bounds().0));
     let places = Real::roots(&line).into_iter().map(place).collect::<Result<Vec<_>>>()?;
-    Ok(Signs::of_product(line.product(0), &line_signs(&line, places, REGIONS), &Mask::range(0..REGIONS)))
+    Ok(Signs::of_product(line.product(0), &line.signs(places, REGIONS), &Mask::range(0..REGIONS)))
 }
 
 /// An odd number that grows with `x`. The last bits are dropped, so that two estimates of one root agree.
@@ -48,24 +47,4 @@ fn region(x: &BigRational) -> usize {
     let bits = x.to_f64().unwrap_or_default().to_bits();
     let ascending = if bits >> 63 == 0 { bits | 1 << 63 } else { !bits };
     (ascending >> (u64::BITS - usize::BITS + 6)) as usize | 1
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::formula::Normal;
-    use crate::search::SignTable;
-    use crate::syntax::Goal;
-
-    #[test]
-    fn the_guess_is_what_the_rounds_find() {
-        let goal = "max(min(abs(abs(x^2 - 2) - x), (x - 1)^2*(x + 3)), 1/(x^3 - 2*x)) > 0";
-        let (budget, goal) = (Budget::default(), Goal::parse(goal, None).unwrap());
-        let normal = Normal::new(&goal.formula, &budget).unwrap();
-        let (scope, body) = (Scope { normal: &normal, verdicts: &[], budget: &budget }, normal.sentences[0].body);
-        let evaluate = |evaluator: &mut Evaluator<'_>, all: &Mask| evaluator.truth(body, all);
-        let (table, _) = SignTable::build(scope, body, evaluate).unwrap();
-        assert!(table.polys.len() > 10);
-        assert_eq!(forecast(scope, evaluate).unwrap(), table.polys.into_iter().collect());
-    }
 }

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use num_bigint::Sign;
 
+use super::line::HUGE_DEGREE;
 use super::sweep::Sweep;
 use super::table::SignTable;
 use crate::arith::Poly;
@@ -76,7 +77,7 @@ impl Pruning<'_> {
     }
 
     /// One operand is enough on each region. From the left, takes the one that lasts longest, and of
-    /// those the cheapest.
+    /// those the cheapest. One of huge degree is the last resort.
     fn choose(&mut self, operands: &[ConditionId], value: bool, regions: &Mask) -> Result<()> {
         let (truths, count) = (self.truths, self.table.regions());
         let mut sweep = Sweep::new(operands.iter().map(|id| truths[id].is(value)));
@@ -93,12 +94,16 @@ impl Pruning<'_> {
             let candidates = sweep.at(start).iter().map(|&index| (index, operands[index]));
             let (_, id, end) = candidates
                 .map(|(index, id)| (index, id, reach(start, truths[&id].is(value))))
-                .min_by_key(|&(index, id, end)| (std::cmp::Reverse(end), self.cost(id), index))
+                .min_by_key(|&(index, id, end)| (self.is_huge(id), std::cmp::Reverse(end), self.cost(id), index))
                 .ok_or_else(|| Error::internal("no operand accounts for the truth of a junction"))?;
             self.want(id, value, &(regions & &Mask::range(start..end)));
             start = end;
         }
         Ok(())
+    }
+
+    fn is_huge(&self, id: ConditionId) -> bool {
+        (HUGE_DEGREE..usize::MAX).contains(&self.cost(id))
     }
 
     fn cost(&self, id: ConditionId) -> usize {

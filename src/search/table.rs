@@ -75,16 +75,28 @@ impl SignTable {
         self.line.extend(&self.polys[start..], budget)?;
 
         let (regions, all) = (self.regions(), self.all());
-        self.factor_signs = line_signs(&self.line, (1..regions).step_by(2), regions);
+        self.factor_signs = self.line.signs((1..regions).step_by(2), regions);
         let of_poly = |index| Signs::of_product(self.line.product(index), &self.factor_signs, &all);
         self.poly_signs = (0..self.polys.len()).map(of_poly).collect();
         Ok(())
     }
 }
 
-/// The signs of each factor, given the region of each root.
-pub(super) fn line_signs(line: &Line, places: impl IntoIterator<Item = usize>, regions: usize) -> Vec<Signs> {
-    let mut roots = vec![Vec::new(); line.factors().len()];
-    line.roots().iter().zip(places).for_each(|(root, place)| roots[root.factor].push(place));
-    roots.iter().map(|roots| Signs::changing_at(roots, regions)).collect()
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formula::Normal;
+    use crate::syntax::Goal;
+
+    #[test]
+    fn the_forecast_is_what_the_rounds_find() {
+        let goal = "max(min(abs(abs(x^2 - 2) - x), (x - 1)^2*(x + 3)), 1/(x^3 - 2*x)) > 0";
+        let (budget, goal) = (Budget::default(), Goal::parse(goal, None).unwrap());
+        let normal = Normal::new(&goal.formula, &budget).unwrap();
+        let (scope, body) = (Scope { normal: &normal, verdicts: &[], budget: &budget }, normal.sentences[0].body);
+        let evaluate = |evaluator: &mut Evaluator<'_>, all: &Mask| evaluator.truth(body, all);
+        let (table, _) = SignTable::build(scope, body, evaluate).unwrap();
+        assert!(table.polys.len() > 10);
+        assert_eq!(forecast(scope, evaluate).unwrap(), table.polys.into_iter().collect());
+    }
 }

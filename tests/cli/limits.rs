@@ -39,6 +39,14 @@ fn below_the_limits_goals_are_answered() {
 }
 
 #[test]
+fn a_huge_degree_is_claimed_only_where_it_is_needed() {
+    let outer: String = (0..1600).map(|k| format!("{} + x*(", k + 1)).collect();
+    let run =
+        piped(&["prove", "--file", "-", "--to", "json"], format!("x >= 0 ==> {outer}1601{} > 0", ")".repeat(1600)));
+    assert!(run.out.contains("(cuts -1/2) (pivots - 0) (signs (0 0 0 -) (1 1 1 + 0)))"), "{}", run.err);
+}
+
+#[test]
 fn the_time_out_stops_long_arithmetic() {
     let run = run(&["prove", "(x + 3)^9000 * (x + 2)^9000 > x", "--timeout", "0.2", "--to", "json"]);
     assert!(run.code == 3 && run.out.contains(r#""kind":"timeout""#), "{}", run.out);

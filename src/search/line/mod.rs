@@ -30,15 +30,17 @@ mod zoom;
 use num_rational::BigRational;
 
 use self::bracket::{Bracket, value_at};
+pub(super) use self::descartes::partial_sums_agree;
 use self::dyadic::Dyadic;
 use self::order::Basis;
 pub(crate) use self::splits::splits;
 use crate::arith::Poly;
+use crate::check::Signs;
 use crate::error::{Error, Result};
 use crate::limits::Budget;
 
 /// From this degree on, a longer cover is better than an exact Taylor shift, whose cost is cubic.
-const HUGE_DEGREE: usize = 1500;
+pub(super) const HUGE_DEGREE: usize = 1500;
 
 /// A real root of a factor.
 ///
@@ -114,5 +116,12 @@ impl Line {
     /// The real roots of all factors, ascending, with strict gaps between their intervals.
     pub(crate) fn roots(&self) -> &[Root] {
         &self.roots
+    }
+
+    /// The signs of each factor on `regions` regions, given the region of each root.
+    pub(crate) fn signs(&self, places: impl IntoIterator<Item = usize>, regions: usize) -> Vec<Signs> {
+        let mut roots = vec![Vec::new(); self.factors.len()];
+        self.roots.iter().zip(places).for_each(|(root, place)| roots[root.factor].push(place));
+        roots.iter().map(|roots| Signs::changing_at(roots, regions)).collect()
     }
 }
