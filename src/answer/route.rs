@@ -21,6 +21,12 @@ pub(super) fn has_costly_power(formula: &Formula, budget: &Budget) -> Result<boo
             && let Term::Pow(base, exponent) = formula.arena[id]
             && formula.arena.has_variable(Node::Term(base))
         {
+            // Multiplying this out, only to measure it, would take longer than the proof.
+            if matches!(formula.arena[base], Term::Sum(_))
+                && (HIGH_DEGREE as u64..=MAX_DEGREE).contains(&exponent.into())
+            {
+                return Ok(true);
+            }
             highest = highest.max(exponent);
         }
         if seen.len() > 1 << 12 {

@@ -8,13 +8,14 @@ fn past_a_limit_the_cause_is_named() {
         ("(x + 1)^4000000000 > 0".to_owned(), "limit"),
         ("((9^9999)^9999)^9999 > x".to_owned(), "bits"),
         ("(x^300)^300 > 0".to_owned(), "degree 90000"),
-        ("(1000*x + 999)^40000 > 0".to_owned(), "limit on size"),
         ("abs(x)^60000 > 0".to_owned(), "degree 60000"),
         ("(".repeat(2_000_000), "nesting"),
     ] {
         let run = piped(&["prove", "--file", "-"], goal);
         assert!(run.code == 3 && run.err.contains(cause), "{cause}: {}", run.err);
     }
+    let dense = run(&["roots", "(1000*x + 999)^40000"]);
+    assert!(dense.code == 3 && dense.err.contains("limit on size"), "{}", dense.err);
     let bound = run(&["check", "x > 0", "--cert", "[ALG [:0, 1:] (1, 99999999999) (1, 0)]"]);
     assert!(bound.code == 3 && bound.err.contains("bits"), "{}", bound.err);
 }
@@ -25,6 +26,7 @@ fn below_the_limits_goals_are_answered() {
     for goal in [
         "x^10000 + 1 > 0".to_owned(),
         "exists x. x^10000 = 2".to_owned(),
+        "(1000*x + 999)^40000 >= 0".to_owned(),
         format!("{}1601{} > 0", (1..=1600).map(|k| format!("{k} + x*(")).collect::<String>(), ")".repeat(1600)),
         "exists x. 2 < x^2 < 2 + 1/2^30000".to_owned(),
         format!("{} >= 0", nested("abs(", ")")),
@@ -48,7 +50,7 @@ fn a_huge_degree_is_claimed_only_where_it_is_needed() {
 
 #[test]
 fn the_time_out_stops_long_arithmetic() {
-    let run = run(&["prove", "(x + 3)^9000 * (x + 2)^9000 > x", "--timeout", "0.2", "--to", "json"]);
+    let run = run(&["roots", "(x + 3)^9000 * (x + 2)^9000 - x", "--timeout", "0.2", "--to", "json"]);
     assert!(run.code == 3 && run.out.contains(r#""kind":"timeout""#), "{}", run.out);
 }
 
