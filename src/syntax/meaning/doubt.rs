@@ -72,7 +72,7 @@ impl Reader<'_> {
     }
 
     /// Notes the numeral of `2.5 E-5` with a free `E`, which is one number or `2.5*E - 5`.
-    pub(super) fn note_spaced_exponent(&mut self, number: Id) {
+    fn note_spaced_exponent(&mut self, number: Id) {
         let (text, span) = (self.tree.text, self.tree.span(number));
         if !self.is(Syntax::Plain) || self.misread.is_some() {
             return;
@@ -91,8 +91,9 @@ impl Reader<'_> {
         }
     }
 
-    /// Notes `2e+1` beside an `e`, where it can also be read with `e` as a factor. A term has no verdict to doubt.
+    /// Notes a numeral with two readings, such as `2e+1` beside an `e`. A term has no verdict to doubt.
     pub(super) fn check_numeral(&mut self, id: Id) -> Result<()> {
+        self.note_spaced_exponent(id);
         let (tree, spelling) = (self.tree, self.tree.spelling(id));
         let Some(at) = spelling.find(['e', 'E']).filter(|_| self.is(Syntax::Plain)) else { return Ok(()) };
         let (mantissa, letter, exponent) = (&spelling[..at], &spelling[at..=at], &spelling[at + 1..]);

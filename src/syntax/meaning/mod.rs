@@ -7,7 +7,7 @@
 //! | file | job |
 //! |---|---|
 //! | `scope`, `typing` | what a name stands for, and whether it is real |
-//! | `prop`, `term`, `call`, `set` | the formula's nodes |
+//! | `prop`, `term`, `sum`, `call`, `set` | the formula's nodes |
 //! | `constant`, `range` | what is worked out while reading: exponents, casts, the ranges of sums |
 //! | `definition` | functions and sets that a hypothesis gives |
 //! | `doubt` | free names that may not be meant as variables |
@@ -20,6 +20,7 @@ mod prop;
 mod range;
 mod scope;
 mod set;
+mod sum;
 mod term;
 mod typing;
 

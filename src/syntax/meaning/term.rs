@@ -1,6 +1,5 @@
 //! Arithmetic, and the functions that work in the type of their arguments.
 
-use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
 use num_traits::{Signed, ToPrimitive};
@@ -10,12 +9,12 @@ use super::constant::{Exponent, literal};
 use super::scope::Bound;
 use super::typing::Typing;
 use crate::error::{Error, Result};
-use crate::formula::{Function, MANY, Term, TermId};
+use crate::formula::{Function, Term, TermId};
 use crate::limits::MAX_DEGREE;
 use crate::syntax::Syntax;
 use crate::syntax::numeral::Literal;
 use crate::syntax::sort::Type;
-use crate::syntax::tree::{Binding, Expr, Id, Item, Link, List};
+use crate::syntax::tree::{Binding, Expr, Id, List};
 
 impl Reader<'_> {
     pub(super) fn term(&mut self, id: Id, typing: &mut Typing) -> Result<TermId> {
@@ -25,10 +24,8 @@ impl Reader<'_> {
             Expr::Number => return self.number(id),
             Expr::Name | Expr::Called => return self.name(id, typing),
             Expr::Neg(a) => Term::Neg(self.term(a, typing)?),
-            sum @ Expr::List(List::Sum, ..) => Term::Sum(self.operands(tree.items(sum), true, typing)?),
-            product @ Expr::List(List::Product, ..) => {
-                Term::Product(self.operands(tree.items(product), false, typing)?)
-            }
+            sum @ Expr::List(List::Sum, ..) => self.sum(tree.items(sum), typing)?,
+            product @ Expr::List(List::Product, ..) => self.product(tree.items(product), typing)?,
             Expr::Power(base, power, fixed) => return self.power(base, power, fixed, typing),
             Expr::Typed(inner, Type::Real) => {
                 typing.known = Some(Type::Real);
@@ -42,29 +39,6 @@ impl Reader<'_> {
             _ => return Err(self.not_a_term(id)),
         };
         self.arena.term(term)
-    }
-
-    /// Past the first [`MANY`] operands of a sum, those that repeat are counted, and held once.
-    fn operands(&mut self, items: &[Item], sum: bool, typing: &mut Typing) -> Result<Box<[(bool, TermId)]>> {
-        let (mut terms, mut repeats) = (Vec::with_capacity(items.len()), HashMap::<(bool, TermId), i64>::new());
-        self.each_item(items, &mut |reader, (link, item)| {
-            let operand = (link == Link::Inverse, reader.term(item, typing)?);
-            if let Some(count) = repeats.get_mut(&operand) {
-                *count += 1;
-                return Ok(());
-            } else if sum && terms.len() >= MANY && repeats.len() < MANY {
-                repeats.insert(operand, 1);
-            }
-            terms.push(operand);
-            Ok(())
-        })?;
-        for operand in terms.iter_mut().skip(MANY) {
-            if let Some(count @ 2..) = repeats.remove(operand) {
-                let multiple = Term::Product([(false, self.whole_number(count)?), (false, operand.1)].into());
-                operand.1 = self.arena.term(multiple)?;
-            }
-        }
-        Ok(terms.into())
     }
 
     /// Reads a term in a place that wants a real number.
@@ -93,13 +67,12 @@ impl Reader<'_> {
 
     fn number(&mut self, id: Id) -> Result<TermId> {
         let spelling = self.tree.spelling(id);
-        self.note_spaced_exponent(id);
+        self.check_numeral(id)?;
         let short = spelling.len() <= 4;
         if let Some(&term) = short.then(|| self.numerals.get(spelling)).flatten() {
             return Ok(term);
         }
         let Literal { value, tens } = literal(self.tree, id)?;
-        self.check_numeral(id)?;
         let mut term = self.arena.term(Term::Num(value.into()))?;
         if tens != 0 {
             let ten = self.whole_number(10)?;

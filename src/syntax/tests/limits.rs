@@ -94,9 +94,11 @@ fn unfolding_has_a_limit() {
 }
 
 #[test]
-fn a_huge_goal_holds_what_it_repeats_once() {
-    let sum = "x*x - 2*x + x^2 - (x - 1)^2 + ".repeat(40_000) + "x";
-    let goal = Goal::parse(&format!("{sum} = 40000*(x^2 - 1) + x"), None).unwrap();
+fn a_huge_sum_has_its_like_terms_collected() {
+    let piece = |n| format!("{n}*x*x - {n}/4*x + 0.5 x^2 - (x - 1)^2 + {n} + 0/0*x + 1/0 + ");
+    let sum = (1..=20_000).map(piece).collect::<String>() + "x";
+    let total = "200010000*(x^2 - x/4 + 1) + 20000*(x^2/2 - (x - 1)^2) + x";
+    let goal = Goal::parse(&format!("{sum} = {total}"), None).unwrap();
     assert!(crate::prove(&goal, &crate::Options::default()).unwrap().is_valid());
     let Prop::Compare(_, left, _) = goal.formula.arena[goal.formula.root] else { panic!("not a comparison") };
     assert!(matches!(&goal.formula.arena[left], Term::Sum(operands) if operands.len() < 70_000));
