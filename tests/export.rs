@@ -109,6 +109,15 @@ fn exponents_are_typed_only_when_there_are_many() {
 }
 
 #[test]
+fn a_long_statement_types_the_first_use_of_a_variable_for_isabelle() {
+    let file = |terms: usize| {
+        let goal = format!("forall x. {}1 > 0", "x^2 + ".repeat(terms));
+        export(&answers(&[&goal]), Target::Isabelle, "").unwrap()
+    };
+    assert_eq!([100, 400].map(|terms| file(terms).matches("(x::real)").count()), [0, 1]);
+}
+
+#[test]
 fn the_paper_s_method_is_not_given_what_it_cannot_read() {
     let error = export(&answers(&["x >= x", PIECEWISE]), Target::Paper, "Examples").unwrap_err();
     assert_eq!(error.kind(), ErrorKind::Input);

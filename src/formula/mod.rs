@@ -12,6 +12,7 @@ mod normal;
 mod number;
 mod recent;
 mod shape;
+mod shorthand;
 
 pub(crate) use arena::Arena;
 pub(crate) use build::{Builder, Definitions, Fractions, Images};
@@ -21,6 +22,7 @@ pub(crate) use normal::{Condition, ConditionId, Normal, Sentence, Value, ValueId
 pub(crate) use number::Number;
 pub(crate) use recent::{MANY, Recent};
 pub(crate) use shape::{Operation, Shape};
+pub(crate) use shorthand::{Column, Shorthand};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct TermId(u32);

@@ -1,16 +1,15 @@
 //! The names that each syntax gives to functions, constants and sets.
 
 use super::Syntax::{self, Isabelle, Lean, Plain, Tptp};
-use crate::formula::Function;
 use crate::formula::Relation::{self, Ge, Gt, Le, Lt};
+use crate::formula::{Column, Function, Shorthand};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Builtin {
     Pi,
     /// `Root(0)` takes its index as a first argument.
     Function(Function),
-    /// `sec` and `csc`.
-    Reciprocal(Function),
+    Shorthand(Shorthand),
     /// With a whole constant exponent, `pow` is a product and `rpow` is not.
     Power {
         real: bool,
@@ -77,10 +76,6 @@ fn plain(name: &str, syntax: Syntax) -> Option<Builtin> {
         ("log", Tptp) | ("log10", _) => Builtin::LogTo(10),
         ("log2", _) => Builtin::LogTo(2),
         ("logb", _) => Builtin::Log,
-        ("cbrt", _) => Builtin::Function(Function::Root(3)),
-        ("nthrt", Tptp) => Builtin::Function(Function::Root(0)),
-        ("sec", _) => Builtin::Reciprocal(Function::Cos),
-        ("csc" | "cosec", _) => Builtin::Reciprocal(Function::Sin),
         ("pow" | "rpow", _) => Builtin::Power { real: name == "rpow" },
         ("factorial", _) => Builtin::Factorial,
         ("card", Plain) => Builtin::Count { exact: true },
@@ -91,8 +86,17 @@ fn plain(name: &str, syntax: Syntax) -> Option<Builtin> {
         }
         _ => match name.strip_prefix("log_").and_then(|base| base.parse().ok()) {
             Some(base) => Builtin::LogTo(base),
-            None => Builtin::Function(Function::named(name, |row| row.plain)?),
+            None => (Function::named(name, |row| row.plain).map(Builtin::Function))
+                .or_else(|| shorthand(name, Column::Plain))
+                .or_else(|| shorthand(name, Column::Tptp).filter(|_| syntax == Tptp))?,
         },
+    })
+}
+
+fn shorthand(name: &str, column: Column) -> Option<Builtin> {
+    Some(match Shorthand::named(name, column)? {
+        Shorthand::Same(function) => Builtin::Function(function),
+        other => Builtin::Shorthand(other),
     })
 }
 
@@ -115,7 +119,7 @@ fn lean(name: &str) -> Option<(Builtin, Space)> {
     let root = |builtin| Some((builtin, Space::Root));
     match name {
         "π" => return Some((Builtin::Pi, Space::Opened("Real"))),
-        "rexp" => return Some((Builtin::Function(Function::Exp), Space::Opened("Real"))),
+        _ if let Some(builtin) = shorthand(name, Column::Lean) => return Some((builtin, Space::Opened("Real"))),
         "dist" | "Dist.dist" => return root(Builtin::Distance),
         "norm" | "Norm.norm" => return root(Builtin::Norm),
         "IsGreatest" => return root(Builtin::Extreme(Le)),

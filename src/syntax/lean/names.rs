@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::command::{is_command, is_type, starts_line};
 use crate::error::{Error, quote};
+use crate::formula::{Column, Shorthand};
 use crate::syntax::Syntax;
 use crate::syntax::builtin::{Builtin, Space};
 use crate::syntax::context::Context;
@@ -171,7 +172,7 @@ impl<'a> Names<'a> {
     /// one that fits or none, and a file that opens neither is taken to have lost its header.
     fn reaches_real(&self, name: &str, namespaces: &[&str], opens: &[Open]) -> bool {
         let Some((builtin, Space::Opened("Real"))) = Builtin::named(name, Syntax::Lean) else { return true };
-        let is_notation = matches!(name, "π" | "rexp");
+        let is_notation = name == "π" || Shorthand::named(name, Column::Lean).is_some();
         let is_rival = |space: &str| match space {
             _ if is_notation => false,
             "Nat" | "Int" | "Rat" => matches!(name, "sqrt" | "log"),

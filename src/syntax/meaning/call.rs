@@ -65,9 +65,9 @@ impl Reader<'_> {
                 let a = self.real(a)?;
                 Term::Log(self.real(base)?, a)
             }
-            (Builtin::Reciprocal(function), &[a]) => {
-                let divisor = Term::Apply(function, self.real(a)?);
-                Term::Product([(false, self.whole_number(1)?), (true, self.arena.term(divisor)?)].into())
+            (Builtin::Shorthand(shorthand), &[a]) => {
+                typing.known = Some(Type::Real);
+                return shorthand.apply(self.real(a)?, |term| self.arena.term(term));
             }
             (Builtin::Power { real: true }, &[a, b]) => Term::Rpow(first(self, a)?, self.real(b)?),
             (Builtin::Power { real: false }, &[a, b]) => return self.power(a, b, None, typing),

@@ -30,13 +30,14 @@ impl Reader<'_> {
     /// The first [`MANY`] operands stay as they are written.
     pub(super) fn sum(&mut self, items: &[Item], typing: &mut Typing) -> Result<Term> {
         // For a term: its place among the operands, and its coefficient so far.
-        let (mut operands, mut like) = (Vec::with_capacity(items.len()), HashMap::<TermId, (usize, BigRational)>::new());
+        let (mut operands, mut like) =
+            (Vec::with_capacity(items.len()), HashMap::<TermId, (usize, BigRational)>::new());
         self.each_item(items, &mut |reader, (link, item)| {
             if operands.len() < MANY {
                 operands.push((link == Link::Inverse, reader.term(item, typing)?));
                 return Ok(());
             }
-            let ((coefficient, term), has_room) = (reader.monomial((link, item), typing)?, like.len() < MANY);
+            let ((coefficient, term), has_room) = (reader.monomial((link, item), typing)?, like.len() < 2 * MANY);
             match like.get_mut(&term) {
                 Some((_, total)) if total.denom().bits() <= MAX_DENOMINATOR_BITS => {
                     *total = add(total, &coefficient, &reader.context.budget)?;

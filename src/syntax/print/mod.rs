@@ -6,19 +6,23 @@
 mod names;
 mod term;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use self::names::Names;
 pub(crate) use self::names::name;
 pub(crate) use self::term::is_plainly_nonnegative;
 use super::{Goal, Syntax};
 use crate::error::{Error, Result};
-use crate::formula::{Arena, Formula, Function, Node, Prop, PropId, Quantifier, Relation, Term, TermId};
+use crate::formula::{Arena, Formula, Function, Node, Prop, PropId, Quantifier, Relation, Term, TermId, VarId};
 use crate::limits::{Budget, MAX_INPUT_BYTES, with_stack};
 
 /// Lean finds the type of each bare exponent in a pass over all the others, which takes minutes at degree 100. So
 /// past this many powers the types are stated.
 const FEW_POWERS: u64 = 12;
+
+/// Isabelle learns a binder's type only after its body, which takes minutes at degree 1,000. So past this length the
+/// first use of each variable states it.
+const SHORT: u64 = 1000;
 
 pub(crate) struct Printed {
     pub(crate) text: String,
@@ -59,7 +63,8 @@ fn write(arena: &Arena, node: Node, mut names: Names, syntax: Syntax, budget: &B
         };
         let free = arena.free_variables(node).into_iter().map(bind).collect();
         let typed_exponents = syntax == Syntax::Lean && size.powers > FEW_POWERS;
-        let mut printer = Printer { arena, names, syntax, typed_exponents, budget, out: String::new() };
+        let typed = (syntax == Syntax::Isabelle && size.length > SHORT).then(HashSet::new);
+        let mut printer = Printer { arena, names, syntax, typed_exponents, typed, budget, out: String::new() };
         match node {
             Node::Prop(id) => printer.prop(id, Level::Loosest),
             Node::Term(id) => printer.term(id, Level::Loosest),
@@ -128,6 +133,8 @@ struct Printer<'a> {
     names: Names,
     syntax: Syntax,
     typed_exponents: bool,
+    /// The variables whose type has been stated at a use, if that is needed.
+    typed: Option<HashSet<VarId>>,
     /// Once the time is up, nothing more is written.
     budget: &'a Budget,
     out: String,
@@ -189,6 +196,7 @@ impl Printer<'_> {
                 this.spell(". ", " : ℝ, ", "::real. ");
                 this.prop(body, Level::Loosest);
                 this.names.release(variable);
+                this.typed.iter_mut().for_each(|typed| _ = typed.remove(&variable));
             }),
         }
     }

@@ -63,7 +63,11 @@ impl Printer<'_> {
         let arena = self.arena;
         match arena[id] {
             _ if self.budget.tick().is_err() => {}
-            Term::Var(variable) => self.out.push_str(self.names.of(variable)),
+            Term::Var(variable) => {
+                let is_first = self.typed.as_mut().is_some_and(|typed| typed.insert(variable));
+                let [before, after] = if is_first { ["(", "::real)"] } else { [""; 2] };
+                self.out.extend([before, self.names.of(variable), after]);
+            }
             Term::Pi => self.spell("pi", "Real.pi", "pi"),
             Term::Apply(function, a) => self.function(function, a, min),
             Term::Rpow(base, exponent) => self.real_power(base, exponent, min),

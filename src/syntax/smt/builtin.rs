@@ -8,7 +8,7 @@ use num_traits::{Signed, ToPrimitive};
 use super::number;
 use super::sort::{Sort, Sorted};
 use crate::error::{Error, Result};
-use crate::formula::{Builder, Function, Prop, PropId, Relation, Term, TermId};
+use crate::formula::{Builder, Column, Function, Prop, PropId, Relation, Shorthand, Term, TermId};
 
 /// The pairs that one `distinct` may compare.
 const MAX_PAIRS: usize = 1_000_000;
@@ -21,7 +21,7 @@ pub(super) fn signature(name: &str) -> Option<(Option<Sort>, usize, usize)> {
     Some(match name {
         "+" | "-" | "*" | "min" | "max" => (real, 1, MANY),
         "/" | "<" | "<=" | ">" | ">=" => (real, 2, MANY),
-        "abs" | "to_real" | "to_int" | "is_int" | "sec" | "csc" | "arcsec" | "arccsc" | "arccot" => (real, 1, 1),
+        "abs" | "to_real" | "to_int" | "is_int" => (real, 1, 1),
         "^" | "**" | "pow" | "atan2" | "arctan2" => (real, 2, 2),
         "div" | "mod" => (Some(Sort::Int), 2, 2),
         "not" => (Some(Sort::Bool), 1, 1),
@@ -34,8 +34,8 @@ pub(super) fn signature(name: &str) -> Option<(Option<Sort>, usize, usize)> {
     })
 }
 
-fn function(name: &str) -> Option<Function> {
-    Function::named(name, |row| row.smt)
+fn function(name: &str) -> Option<Shorthand> {
+    Function::named(name, |row| row.smt).map(Shorthand::Same).or_else(|| Shorthand::named(name, Column::Smt))
 }
 
 /// A name that stands alone.
@@ -82,7 +82,10 @@ pub(super) fn apply(builder: &mut Builder, name: &str, operands: &[Sorted]) -> R
         ("=", _) => chain(builder, Relation::Eq),
         ("distinct", _) => distinct(builder, &terms),
         ("to_int" | "is_int" | "div" | "mod", _) => integral(builder, name, &terms),
-        _ => elementary(builder, name, terms[0]).map(Sorted::Real),
+        _ => {
+            let function = function(name).ok_or_else(|| Error::internal("a function has no row"))?;
+            function.apply(terms[0], |term| builder.term(term)).map(Sorted::Real)
+        }
     }
 }
 
@@ -139,34 +142,12 @@ fn power(builder: &mut Builder, base: TermId, exponent: TermId) -> Result<TermId
     }
 }
 
-fn elementary(builder: &mut Builder, name: &str, a: TermId) -> Result<TermId> {
-    match name {
-        "sec" | "csc" => {
-            let divisor = builder.term(Term::Apply(if name == "sec" { Function::Cos } else { Function::Sin }, a))?;
-            builder.div(Builder::ONE, divisor)
-        }
-        "arcsec" | "arccsc" => {
-            let inverse = builder.div(Builder::ONE, a)?;
-            builder.term(Term::Apply(if name == "arcsec" { Function::Arccos } else { Function::Arcsin }, inverse))
-        }
-        "arccot" => {
-            let (right, rest) = (right_angle(builder)?, builder.term(Term::Apply(Function::Arctan, a))?);
-            builder.sub(right, rest)
-        }
-        _ => builder.term(Term::Apply(function(name).ok_or_else(|| Error::internal("a function has no row"))?, a)),
-    }
-}
-
-fn right_angle(builder: &mut Builder) -> Result<TermId> {
-    let (pi, two) = (builder.term(Term::Pi)?, builder.integer(2)?);
-    builder.div(pi, two)
-}
-
 /// The angle of the point (x, y), in (-π, π]. At the origin it is as open as 0/0.
 fn angle(builder: &mut Builder, y: TermId, x: TermId) -> Result<TermId> {
     let mut arctan = |a, b| builder.div(a, b).and_then(|slope| builder.term(Term::Apply(Function::Arctan, slope)));
     let (from_x, from_y) = (arctan(y, x)?, arctan(x, y)?);
-    let (pi, up) = (builder.term(Term::Pi)?, right_angle(builder)?);
+    let (pi, two) = (builder.term(Term::Pi)?, builder.integer(2)?);
+    let up = builder.div(pi, two)?;
     let down = builder.neg(up)?;
     let cases = [
         (Relation::Lt, x, pi),
