@@ -4,7 +4,9 @@
 //! zero, each point halfway between two, and one beyond each. More points do no harm, so a term for a zero need not be
 //! one in every case.
 
-use crate::arith::compare;
+use num_rational::BigRational;
+
+use crate::arith::{compare, exact_square_root};
 use crate::error::Result;
 use crate::formula::{Builder, Fractions, Function, PropId, Relation, Term, TermId, VarId};
 
@@ -76,13 +78,13 @@ fn zeros_of(builder: &mut Builder, poly: &[TermId]) -> Result<Vec<TermId>> {
 }
 
 fn square_root(builder: &mut Builder, a: TermId) -> Result<TermId> {
-    let exact = builder.value(a).map(|a| (num_rational::BigRational::new_raw(a.numer().sqrt(), a.denom().sqrt()), a));
-    match exact {
-        Some((root, a)) if root.numer().pow(2) == *a.numer() && root.denom().pow(2) == *a.denom() => {
-            builder.number(root)
-        }
-        _ => builder.term(Term::Apply(Function::Sqrt, a)),
+    if let Some(value) = builder.value(a)
+        && let Some(numer) = exact_square_root(value.numer(), &builder.budget)?
+        && let Some(denom) = exact_square_root(value.denom(), &builder.budget)?
+    {
+        return builder.number(BigRational::new_raw(numer, denom));
     }
+    builder.term(Term::Apply(Function::Sqrt, a))
 }
 
 /// -a/b, or 0 where b is.

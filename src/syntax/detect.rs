@@ -101,11 +101,7 @@ fn of_theorem(text: &str) -> Syntax {
 
 /// The syntax of a bare formula: a prover's if it has that prover's way of stating a type, or its symbols.
 pub(super) fn of_formula(text: &str) -> Syntax {
-    if !text.contains([':', '"', '‹', '↑', '¦'])
-        && !text.contains("\\<")
-        && !text.contains("Set.")
-        && !text.contains("Real.")
-    {
+    if ![":", "\"", "‹", "↑", "¦", "\\<", "Set.", "Real."].iter().any(|mark| text.contains(mark)) {
         return Syntax::Plain;
     }
     let mut lexer = Lexer::new(text, 0..text.len(), Syntax::Plain);
