@@ -362,4 +362,29 @@ proof -
   then show ?thesis by (simp add: arccos_arcsin_eq abs_le_iff)
 qed
 
+
+subsection \<open>The logarithm outside its domain\<close>
+
+text \<open>
+  Up to Isabelle2024, \<open>ln\<close> is unspecified at 0 and below. Later, \<open>ln 0 = 0\<close> and \<open>ln (- a) = ln a\<close>.
+  \<open>ln_is_even\<close> is defined as \<open>True\<close> or \<open>False\<close> to match, and guards the laws that need it.
+\<close>
+
+local_setup \<open>fn lthy =>
+  let
+    val even = \<^prop>\<open>ln (0 :: real) = 0 \<and> (\<forall>a :: real. ln (- a) = ln a)\<close>;
+    fun tac {context, prems = _} = Local_Defs.unfold_tac context @{thms ln_real_def} THEN simp_tac context 1;
+    val flag = if can (Goal.prove lthy [] [] even) tac then \<^term>\<open>True\<close> else \<^term>\<open>False\<close>;
+  in
+    #2 (Local_Theory.define
+      ((\<^binding>\<open>ln_is_even\<close>, NoSyn), ((\<^binding>\<open>ln_is_even_def\<close>, @{attributes [code]}), flag)) lthy)
+  end
+\<close>
+
+lemma even_ln: "ln_is_even \<Longrightarrow> ln (0 :: real) = 0 \<and> ln (- a) = ln (a :: real)"
+  by (simp add: ln_is_even_def ln_real_def)
+
+lemma even_powr: "ln_is_even \<Longrightarrow> (- a) powr t = (a :: real) powr t"
+  by (simp add: powr_def even_ln)
+
 end

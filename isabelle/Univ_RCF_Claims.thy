@@ -1,7 +1,7 @@
 section \<open>Covers, their cells and their claims\<close>
 
 theory Univ_RCF_Claims
-  imports Univ_RCF_Signs
+  imports Univ_RCF_Signs Univ_RCF_Descartes
 begin
 
 datatype (plugins only: code) claim =

@@ -296,4 +296,34 @@ proof -
     by (intro undecided_sound [OF void, of 0]) (simp_all add: table_holds_def bound_value_def)
 qed
 
+
+subsection \<open>Why a cover was refused\<close>
+
+text \<open>This serves error messages only. No theorem depends on it.\<close>
+
+datatype (plugins only: code) fault = No_Fault | Bad_Factors | Bad_Products | Bad_Cuts | Bad_Pivots
+  | Bad_Claim integer | Wrong_Sign integer | No_Sign_Change | Undecided integer
+
+primrec first_failing :: "(claim \<Rightarrow> bool) \<Rightarrow> integer \<Rightarrow> claim list \<Rightarrow> integer option"
+where
+  "first_failing P k [] = None"
+| "first_failing P k (s # ss) = (if P s then first_failing P (k + 1) ss else Some k)"
+
+primrec first_undecided :: "integer \<Rightarrow> mask \<Rightarrow> fault"
+where
+  "first_undecided i (Rest b) = (if b then Undecided i else No_Fault)"
+| "first_undecided i (Upto k b m) = (if b then Undecided i else first_undecided k m)"
+
+definition fault :: "bool \<Rightarrow> cover \<Rightarrow> formula \<Rightarrow> bool \<Rightarrow> fault"
+  where "fault is_root C F v =
+    (if \<not> factors_ok C then Bad_Factors
+     else if \<not> products_ok C then Bad_Products
+     else if \<not> cuts_ok C then Bad_Cuts
+     else if \<not> pivots_ok C then Bad_Pivots
+     else case first_failing (claim_ok C) 0 (claims C) of Some k \<Rightarrow> Bad_Claim k
+       | None \<Rightarrow> (case first_failing (check_claim C) 0 (claims C) of Some k \<Rightarrow> Wrong_Sign k
+         | None \<Rightarrow> if is_root \<and> \<not> changes_sign C then No_Sign_Change
+           else first_undecided 0
+             (undecided_in C F v (if is_root then between 4 5 else all_regions C))))"
+
 end

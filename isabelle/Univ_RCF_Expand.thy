@@ -1,7 +1,7 @@
 section \<open>Names, and the expansion of terms into polynomials\<close>
 
 theory Univ_RCF_Expand
-  imports Univ_RCF_Multi Univ_RCF_Claims
+  imports Univ_RCF_Terms Univ_RCF_Claims
 begin
 
 fun entry_at :: "'a list \<Rightarrow> integer \<Rightarrow> 'a option"
@@ -24,9 +24,6 @@ primrec all_some :: "'a option list \<Rightarrow> 'a list option"
 where
   "all_some [] = Some []"
 | "all_some (u # us) = lift2 (\<lambda>a xs. Some (a # xs)) u (all_some us)"
-
-lemma all_some_eq: "all_some us = Some xs \<Longrightarrow> us = map Some xs"
-  by (induction us arbitrary: xs) (auto simp: lift2_Some)
 
 
 subsection \<open>What a name stands for\<close>

@@ -72,13 +72,8 @@ lemma cofactors:
   using assms
 proof (induction q q' rule: cofactors.induct)
   case (1 a b)
-  define m n where "m = int_of_integer a" and "n = int_of_integer b"
-  from 1 have "0 < m" "0 < n" by (simp_all add: m_def n_def scalar_def)
-  then have "0 < n div gcd m n" by (simp add: pos_imp_zdiv_pos_iff)
-  moreover have "m div gcd m n * n = n div gcd m n * m"
-    by (simp add: dvd_div_mult mult.commute [of m n])
-  ultimately show ?case using "1.prems"(1)
-    by (auto simp: Let_def scalar_def gcd_integer.rep_eq simp flip: m_def n_def of_int_mult)
+  then have "0 < a" "0 < b" by (simp_all add: scalar_order [where 'a = 'a])
+  from gcd_parts [OF this] "1.prems"(1) show ?case by (auto simp: Let_def scalar_order [where 'a = 'a])
 qed auto
 
 lemma represents_neg: "represents x v f \<Longrightarrow> represents x (- v) (ratio_neg f)"

@@ -1,89 +1,13 @@
-section \<open>The laws are true of the names that they fit\<close>
+section \<open>The laws applied to the names of a proof\<close>
 
 theory Univ_RCF_Instances
-  imports Univ_RCF_Laws Univ_RCF_Names
+  imports Univ_RCF_Names
 begin
-
-primrec claims_hold :: "valuation \<Rightarrow> claims \<Rightarrow> bool"
-where
-  "claims_hold x [] \<longleftrightarrow> True"
-| "claims_hold x (c # cs) \<longleftrightarrow> allows (snd c) (rvalue x (fst c)) \<and> claims_hold x cs"
-
-text \<open>A name of a function's value, and its two arguments.\<close>
-
-type_synonym applied = "rpoly \<times> rpoly \<times> rpoly"
-
-fun are_values :: "valuation \<Rightarrow> func list \<Rightarrow> applied list \<Rightarrow> bool"
-where
-  "are_values x (f # fs) ((y, a, t) # vs) \<longleftrightarrow>
-    rvalue x y = func_value f (rvalue x a) (rvalue x t) \<and> are_values x fs vs"
-| "are_values x _ _ \<longleftrightarrow> True"
-
-primrec law_holds :: "valuation \<Rightarrow> bool \<Rightarrow> law \<Rightarrow> bool"
-  where "law_holds x P (Law name fits body) \<longleftrightarrow>
-    (fits \<longrightarrow> P \<longrightarrow> claims_hold x (fst (body ())) \<longrightarrow> claims_hold x (snd (body ())))"
-
-lemma claims_hold_relate:
-  "claims_hold x (is_eq l r # cs) \<longleftrightarrow> rvalue x l = rvalue x r \<and> claims_hold x cs"
-  "claims_hold x (is_ne l r # cs) \<longleftrightarrow> rvalue x l \<noteq> rvalue x r \<and> claims_hold x cs"
-  "claims_hold x (is_lt l r # cs) \<longleftrightarrow> rvalue x l < rvalue x r \<and> claims_hold x cs"
-  "claims_hold x (is_le l r # cs) \<longleftrightarrow> rvalue x l \<le> rvalue x r \<and> claims_hold x cs"
-  "claims_hold x (is_gt l r # cs) \<longleftrightarrow> rvalue x r < rvalue x l \<and> claims_hold x cs"
-  "claims_hold x (is_ge l r # cs) \<longleftrightarrow> rvalue x r \<le> rvalue x l \<and> claims_hold x cs"
-  by (simp_all add: relate_def)
-
-lemma one_argument: "f \<noteq> F_Rpow \<Longrightarrow> func_value f a t = func_value f a s"
-  by (cases f) simp_all
-
-lemmas law_values = claims_hold_relate Let_def
-  rvalue_taylor rvalue_next_term rvalue_odd_series rvalue_odd_power rvalue_turn
-
-text \<open>What it takes to prove the rows of the table, besides the library's own rules.\<close>
-
-lemmas law_rewrites =
-  sqrt_def real_root_minus root_lower root_upper power_of_neg power_strict_mono power_tangent
-  power_by_exp powr_by_exp exp_of_nat_mult powr_by_root even_ln even_powr pi_bounds exp_add exp_lower exp_upper ln_of_product ln_bounds
-  sin_add cos_add sin_gt_zero cos_monotone_0_pi sin_cos_bounds
-  arctan_minus arctan_range arctan_less_iff arctan_reciprocal cos_arctan_pos sin_arctan_eq
-  arctan_bounds arcsin_by_arctan sin_cos_squared_add3 [THEN trans [OF add.commute]]
-
-lemmas law_rules = one_argument arctan_difference arctan_of_ratio arccos_by_arcsin
-
-theorem laws_sound:
-  fixes n n' k l :: integer
-  assumes "0 < n" "0 < n'" "0 \<le> k" "0 \<le> l"
-  shows "list_all (law_holds x (are_values x fs [(y, a, t), (z, b, s), (w, c, t3), (u, d, t4), (v, e, t5)]))
-    (laws (fs, ns, ts) f n n' y z w u v a b c d e t s k l p q)"
-proof -
-  from assms have numbers: "0 < nat_of_integer n" "0 < nat_of_integer n'" "nat_of_integer 2 = 2"
-    "real_of n = real (nat_of_integer n)" "real_of n' = real (nat_of_integer n')"
-    "real_of k = real (nat_of_integer k)" "real_of l = real (nat_of_integer l)"
-    by (simp_all add: real_of_def nat_of_integer.rep_eq integer_less_iff integer_less_eq_iff)
-  from assms have split: "n' \<le> n \<Longrightarrow> r ^ nat_of_integer n' * r ^ nat_of_integer (n - n') = r ^ nat_of_integer n"
-    for r :: real
-    by (simp add: nat_of_integer.rep_eq integer_less_iff integer_less_eq_iff flip: power_add nat_add_distrib)
-  from assms have turns: "2 * r = (real (nat_of_integer k) - real (nat_of_integer l)) * pi \<Longrightarrow>
-      sin r = turn 0 1 (nat_of_integer ((k - l) mod 4)) \<and> cos r = turn 1 0 (nat_of_integer ((k - l) mod 4))" for r
-    using at_quarter_turns [of r "int_of_integer (k - l)"]
-    by (simp add: nat_of_integer.rep_eq integer_less_eq_iff)
-  show ?thesis
-    unfolding laws_def list.pred_inject law_holds.simps
-    supply odd_sum.simps [simp del] power_Suc [simp del] mult_Suc_right [simp del]
-      claims_hold.simps(2) [simp del]
-    by (intro conjI TrueI impI; simp add: numbers split turns law_values law_rewrites split: if_splits)
-      (auto intro: law_rules)
-qed
 
 fun value_name :: "(rpoly \<times> role) option \<Rightarrow> (func \<times> applied) option"
 where
   "value_name (Some (y, Value_Of f a t)) = Some (f, y, a, t)"
 | "value_name _ = None"
-
-fun index_of :: "func \<Rightarrow> integer"
-where
-  "index_of (F_Root n) = n"
-| "index_of (F_Power n) = n"
-| "index_of _ = 1"
 
 definition nth_or :: "'a \<Rightarrow> 'a list \<Rightarrow> integer \<Rightarrow> 'a"
   where "nth_or d xs k = (case entry_at xs k of None \<Rightarrow> d | Some a \<Rightarrow> a)"

@@ -1,7 +1,7 @@
-section \<open>The table of laws\<close>
+section \<open>What laws are written in\<close>
 
 theory Univ_RCF_Laws
-  imports Univ_RCF_Reasons Univ_RCF_Bounds
+  imports Univ_RCF_Sign_Sets Univ_RCF_Bounds
 begin
 
 subsection \<open>Series as polynomials\<close>
@@ -78,32 +78,7 @@ lemma rvalue_turn: "rvalue x (turn s c i) = turn (rvalue x s) (rvalue x c) i"
   by (induction i arbitrary: s c) simp_all
 
 
-subsection \<open>The logarithm outside its domain\<close>
-
-text \<open>
-  Up to Isabelle2024, \<open>ln\<close> is unspecified at 0 and below. Later, \<open>ln 0 = 0\<close> and \<open>ln (- a) = ln a\<close>.
-  \<open>ln_is_even\<close> is defined as \<open>True\<close> or \<open>False\<close> to match, and guards the laws that need it.
-\<close>
-
-local_setup \<open>fn lthy =>
-  let
-    val even = \<^prop>\<open>ln (0 :: real) = 0 \<and> (\<forall>a :: real. ln (- a) = ln a)\<close>;
-    fun tac {context, prems = _} = Local_Defs.unfold_tac context @{thms ln_real_def} THEN simp_tac context 1;
-    val flag = if can (Goal.prove lthy [] [] even) tac then \<^term>\<open>True\<close> else \<^term>\<open>False\<close>;
-  in
-    #2 (Local_Theory.define
-      ((\<^binding>\<open>ln_is_even\<close>, NoSyn), ((\<^binding>\<open>ln_is_even_def\<close>, @{attributes [code]}), flag)) lthy)
-  end
-\<close>
-
-lemma even_ln: "ln_is_even \<Longrightarrow> ln (0 :: real) = 0 \<and> ln (- a) = ln (a :: real)"
-  by (simp add: ln_is_even_def ln_real_def)
-
-lemma even_powr: "ln_is_even \<Longrightarrow> (- a) powr t = (a :: real) powr t"
-  by (simp add: powr_def even_ln)
-
-
-subsection \<open>The laws\<close>
+subsection \<open>Laws\<close>
 
 type_synonym claims = "(rpoly \<times> sign_set) list"
 
@@ -129,132 +104,25 @@ notation is_eq (infix "=." 50) and is_ne (infix "\<noteq>." 50) and is_lt (infix
   and entails (infix "\<turnstile>" 5) and whole ("\<langle>_\<rangle>")
 end
 
-text \<open>
-  The names \<open>y\<close> to \<open>v\<close> have the arguments \<open>a\<close> to \<open>e\<close>. The first two have the second arguments \<open>t\<close> and
-  \<open>s\<close>, and the indices \<open>n\<close> and \<open>n'\<close> if they are roots or powers. The first is of the function \<open>f\<close>.
-  The numbers are \<open>k\<close> and \<open>l\<close>, and the terms \<open>p\<close> and \<open>q\<close>. \<open>given\<close> is the list of the functions of all
-  names, and how many numbers and terms there are.
-\<close>
+primrec claims_hold :: "valuation \<Rightarrow> claims \<Rightarrow> bool"
+where
+  "claims_hold x [] \<longleftrightarrow> True"
+| "claims_hold x (c # cs) \<longleftrightarrow> allows (snd c) (rvalue x (fst c)) \<and> claims_hold x cs"
 
-context
-  includes Univ_RCF_law_syntax
-begin
+primrec law_holds :: "valuation \<Rightarrow> bool \<Rightarrow> law \<Rightarrow> bool"
+  where "law_holds x P (Law name fits body) \<longleftrightarrow>
+    (fits \<longrightarrow> P \<longrightarrow> claims_hold x (fst (body ())) \<longrightarrow> claims_hold x (snd (body ())))"
 
-definition laws :: "func list \<times> integer \<times> integer \<Rightarrow> func \<Rightarrow> integer \<Rightarrow> integer \<Rightarrow>
-  rpoly \<Rightarrow> rpoly \<Rightarrow> rpoly \<Rightarrow> rpoly \<Rightarrow> rpoly \<Rightarrow> rpoly \<Rightarrow> rpoly \<Rightarrow> rpoly \<Rightarrow> rpoly \<Rightarrow> rpoly \<Rightarrow>
-  rpoly \<Rightarrow> rpoly \<Rightarrow> integer \<Rightarrow> integer \<Rightarrow> rpoly \<Rightarrow> rpoly \<Rightarrow> law list"
-  where "laws given f n n' y z w u v a b c d e t s k l p q = [
-    Law STR ''same'' (given = ([f, f], 0, 0))
-      ((if f = F_Pi then [] else if f = F_Rpow then [a =. b, t =. s] else [a =. b]) \<turnstile> [y =. z]),
-    Law STR ''id'' (given = ([F_Id], 0, 0)) ([] \<turnstile> [y =. a]),
-    Law STR ''inv'' (given = ([F_Inv], 0, 0)) ([a \<noteq>. \<langle>0\<rangle>] \<turnstile> [a * y =. \<langle>1\<rangle>]),
-    Law STR ''inv-zero'' (given = ([F_Inv], 0, 0)) ([a =. \<langle>0\<rangle>] \<turnstile> [y =. \<langle>0\<rangle>]),
-    Law STR ''abs-pos'' (given = ([F_Abs], 0, 0)) ([a \<ge>. \<langle>0\<rangle>] \<turnstile> [y =. a]),
-    Law STR ''abs-neg'' (given = ([F_Abs], 0, 0)) ([a \<le>. \<langle>0\<rangle>] \<turnstile> [y =. - a]),
-    Law STR ''step-pos'' (given = ([F_Step], 0, 0)) ([a >. \<langle>0\<rangle>] \<turnstile> [y =. \<langle>1\<rangle>]),
-    Law STR ''step-neg'' (given = ([F_Step], 0, 0)) ([a \<le>. \<langle>0\<rangle>] \<turnstile> [y =. \<langle>0\<rangle>]),
+lemma claims_hold_relate:
+  "claims_hold x (is_eq l r # cs) \<longleftrightarrow> rvalue x l = rvalue x r \<and> claims_hold x cs"
+  "claims_hold x (is_ne l r # cs) \<longleftrightarrow> rvalue x l \<noteq> rvalue x r \<and> claims_hold x cs"
+  "claims_hold x (is_lt l r # cs) \<longleftrightarrow> rvalue x l < rvalue x r \<and> claims_hold x cs"
+  "claims_hold x (is_le l r # cs) \<longleftrightarrow> rvalue x l \<le> rvalue x r \<and> claims_hold x cs"
+  "claims_hold x (is_gt l r # cs) \<longleftrightarrow> rvalue x r < rvalue x l \<and> claims_hold x cs"
+  "claims_hold x (is_ge l r # cs) \<longleftrightarrow> rvalue x r \<le> rvalue x l \<and> claims_hold x cs"
+  by (simp_all add: relate_def)
 
-    Law STR ''sqrt'' (given = ([F_Sqrt, F_Root 2], 0, 0)) ([a \<ge>. \<langle>0\<rangle>, a =. b] \<turnstile> [y =. z]),
-    Law STR ''sqrt-odd'' (given = ([F_Sqrt, F_Root 2], 0, 0)) ([a =. b] \<turnstile> [y =. z]),
-    Law STR ''root'' (given = ([F_Root n], 0, 0)) ([a \<ge>. \<langle>0\<rangle>] \<turnstile> [y \<ge>. \<langle>0\<rangle>, rpower y n =. a]),
-    Law STR ''root-neg'' (given = ([F_Root n, F_Root n], 0, 0)) ([a =. - b] \<turnstile> [y =. - z]),
-    Law STR ''root-lower'' (given = ([F_Root n], 0, 2))
-      ([a \<ge>. \<langle>0\<rangle>, q >. \<langle>0\<rangle>, rpower q n * a \<ge>. rpower p n] \<turnstile> [q * y \<ge>. p]),
-    Law STR ''root-upper'' (given = ([F_Root n], 0, 2))
-      ([p \<ge>. \<langle>0\<rangle>, q >. \<langle>0\<rangle>, rpower q n * a \<le>. rpower p n] \<turnstile> [q * y \<le>. p]),
-
-    Law STR ''power'' (given = ([F_Power n], 0, 0)) ([] \<turnstile> [y =. rpower a n]),
-    Law STR ''power-pos'' (given = ([F_Power n], 0, 0)) ([a >. \<langle>0\<rangle>] \<turnstile> [y >. \<langle>0\<rangle>]),
-    Law STR ''power-neg'' (given = ([F_Power n, F_Power n], 0, 0))
-      ([a =. - b] \<turnstile> [y =. rpower \<langle>- 1\<rangle> n * z]),
-    Law STR ''power-add'' (given = ([F_Power n, F_Power n'], 0, 0) \<and> n' \<le> n)
-      ([a =. b] \<turnstile> [y =. z * rpower a (n - n')]),
-    Law STR ''power-lt'' (given = ([F_Power n, F_Power n], 0, 0)) ([a \<ge>. \<langle>0\<rangle>, a <. b] \<turnstile> [y <. z]),
-    Law STR ''power-tangent'' (given = ([F_Power n, F_Power n], 0, 0))
-      ([a \<ge>. \<langle>0\<rangle>, b \<ge>. \<langle>0\<rangle>] \<turnstile> [b * y \<ge>. z * (b + \<langle>n\<rangle> * (a - b))]),
-    Law STR ''power-exp'' (given = ([F_Power n, F_Exp, F_Ln], 0, 0))
-      ([a >. \<langle>0\<rangle>, c =. a, b =. \<langle>n\<rangle> * w] \<turnstile> [y =. z]),
-
-    Law STR ''rpow-exp'' (given = ([F_Rpow, F_Exp, F_Ln], 0, 0))
-      ([a >. \<langle>0\<rangle>, c =. a, b =. t * w] \<turnstile> [y =. z]),
-    Law STR ''rpow-root'' (given = ([F_Rpow, F_Root n'], 2, 0))
-      ([a >. \<langle>0\<rangle>, b =. a, \<langle>n'\<rangle> * t =. \<langle>k - l\<rangle>] \<turnstile> [y * rpower z l =. rpower z k]),
-    Law STR ''rpow-zero'' (given = ([F_Rpow], 0, 0)) ([a =. \<langle>0\<rangle>, t >. \<langle>0\<rangle>] \<turnstile> [y =. \<langle>0\<rangle>]),
-    Law STR ''powr-zero'' (given = ([F_Rpow], 0, 0)) ([a =. \<langle>0\<rangle>] \<turnstile> [y =. \<langle>0\<rangle>]),
-    Law STR ''powr-neg'' (given = ([F_Rpow, F_Rpow], 0, 0) \<and> ln_is_even)
-      ([b =. - a, s =. t] \<turnstile> [y =. z]),
-
-    Law STR ''pi'' (given = ([F_Pi], 1, 0))
-      ([] \<turnstile> let j = 2 * nat_of_integer k; A = (\<lambda>d. odd_series (- 1) (fraction 1 d) \<langle>1\<rangle>) in
-        [y \<ge>. \<langle>16\<rangle> * A 5 j - \<langle>4\<rangle> * A 239 (Suc j), y \<le>. \<langle>16\<rangle> * A 5 (Suc j) - \<langle>4\<rangle> * A 239 j]),
-
-    Law STR ''exp-pos'' (given = ([F_Exp], 0, 0)) ([] \<turnstile> [y >. \<langle>0\<rangle>]),
-    Law STR ''exp-zero'' (given = ([F_Exp], 0, 0)) ([a =. \<langle>0\<rangle>] \<turnstile> [y =. \<langle>1\<rangle>]),
-    Law STR ''exp-add'' (given = ([F_Exp, F_Exp, F_Exp], 1, 0))
-      ([a =. \<langle>k\<rangle> * b + c] \<turnstile> [y =. rpower z k * w]),
-    Law STR ''exp-ln'' (given = ([F_Exp, F_Ln], 0, 0)) ([b >. \<langle>0\<rangle>, a =. z] \<turnstile> [y =. b]),
-    Law STR ''exp-lt'' (given = ([F_Exp, F_Exp], 0, 0)) ([a <. b] \<turnstile> [y <. z]),
-    Law STR ''exp-lower'' (given = ([F_Exp, F_Exp], 1, 0))
-      ([] \<turnstile> [y \<ge>. z * taylor (\<lambda>_. \<langle>1\<rangle>) (a - b) k]),
-    Law STR ''exp-upper'' (given = ([F_Exp, F_Exp], 2, 0))
-      ([a - b \<le>. \<langle>l\<rangle>] \<turnstile> [y \<le>. z * (taylor (\<lambda>_. \<langle>1\<rangle>) (a - b) k + rpower \<langle>3\<rangle> l * next_term (a - b) k)]),
-
-    Law STR ''ln-one'' (given = ([F_Ln], 0, 0)) ([a =. \<langle>1\<rangle>] \<turnstile> [y =. \<langle>0\<rangle>]),
-    Law STR ''ln-zero'' (given = ([F_Ln], 0, 0) \<and> ln_is_even) ([a =. \<langle>0\<rangle>] \<turnstile> [y =. \<langle>0\<rangle>]),
-    Law STR ''ln-neg'' (given = ([F_Ln, F_Ln], 0, 0) \<and> ln_is_even) ([a =. - b] \<turnstile> [y =. z]),
-    Law STR ''ln-mul'' (given = ([F_Ln, F_Ln, F_Ln], 1, 0))
-      ([b >. \<langle>0\<rangle>, c >. \<langle>0\<rangle>, a =. rpower b k * c] \<turnstile> [y =. \<langle>k\<rangle> * z + w]),
-    Law STR ''ln-exp'' (given = ([F_Ln, F_Exp], 0, 0)) ([a =. z] \<turnstile> [y =. b]),
-    Law STR ''ln-lt'' (given = ([F_Ln, F_Ln], 0, 0)) ([a >. \<langle>0\<rangle>, a <. b] \<turnstile> [y <. z]),
-    Law STR ''ln-bounds'' (given = ([F_Ln, F_Ln], 1, 2))
-      ([b >. \<langle>0\<rangle>, a \<ge>. b, q >. \<langle>0\<rangle>, p * (a + b) =. q * (a - b)] \<turnstile>
-        let m = nat_of_integer k; D = odd_power q m * (y - z) - \<langle>2\<rangle> * odd_series 1 p q (Suc m) in
-        [D \<ge>. \<langle>0\<rangle>, \<langle>2 * k + 3\<rangle> * (q * q - p * p) * D \<le>. \<langle>2\<rangle> * odd_power p (Suc m)]),
-
-    Law STR ''sin-range'' (given = ([F_Sin], 0, 0)) ([] \<turnstile> [y \<ge>. \<langle>- 1\<rangle>, y \<le>. \<langle>1\<rangle>]),
-    Law STR ''cos-range'' (given = ([F_Cos], 0, 0)) ([] \<turnstile> [y \<ge>. \<langle>- 1\<rangle>, y \<le>. \<langle>1\<rangle>]),
-    Law STR ''circle'' (given = ([F_Sin, F_Cos], 0, 0)) ([a =. b] \<turnstile> [y * y + z * z =. \<langle>1\<rangle>]),
-    Law STR ''sin-neg'' (given = ([F_Sin, F_Sin], 0, 0)) ([a =. - b] \<turnstile> [y =. - z]),
-    Law STR ''cos-neg'' (given = ([F_Cos, F_Cos], 0, 0)) ([a =. - b] \<turnstile> [y =. z]),
-    Law STR ''sin-add'' (given = ([F_Sin, F_Sin, F_Cos, F_Sin, F_Cos], 0, 0))
-      ([b =. c, d =. e, a =. b + d] \<turnstile> [y =. z * v + w * u]),
-    Law STR ''cos-add'' (given = ([F_Cos, F_Sin, F_Cos, F_Sin, F_Cos], 0, 0))
-      ([b =. c, d =. e, a =. b + d] \<turnstile> [y =. w * v - z * u]),
-    Law STR ''sin-turn'' (given = ([F_Sin, F_Pi], 2, 0))
-      ([\<langle>2\<rangle> * a =. \<langle>k - l\<rangle> * z] \<turnstile> [y =. turn \<langle>0\<rangle> \<langle>1\<rangle> (nat_of_integer ((k - l) mod 4))]),
-    Law STR ''cos-turn'' (given = ([F_Cos, F_Pi], 2, 0))
-      ([\<langle>2\<rangle> * a =. \<langle>k - l\<rangle> * z] \<turnstile> [y =. turn \<langle>1\<rangle> \<langle>0\<rangle> (nat_of_integer ((k - l) mod 4))]),
-    Law STR ''sin-pos'' (given = ([F_Sin, F_Pi], 0, 0)) ([a >. \<langle>0\<rangle>, a <. z] \<turnstile> [y >. \<langle>0\<rangle>]),
-    Law STR ''cos-lt'' (given = ([F_Cos, F_Cos, F_Pi], 0, 0)) ([a \<ge>. \<langle>0\<rangle>, a <. b, b \<le>. w] \<turnstile> [y >. z]),
-    Law STR ''sin-bounds'' (given = ([F_Sin, F_Sin, F_Cos], 1, 0))
-      ([b =. c] \<turnstile> let S = taylor (turn z w) (a - b) k; r = next_term (a - b) k in
-        [y \<ge>. S - r, y \<le>. S + r]),
-    Law STR ''cos-bounds'' (given = ([F_Cos, F_Sin, F_Cos], 1, 0))
-      ([b =. c] \<turnstile> let S = taylor (turn w (- z)) (a - b) k; r = next_term (a - b) k in
-        [y \<ge>. S - r, y \<le>. S + r]),
-
-    Law STR ''arctan-zero'' (given = ([F_Arctan], 0, 0)) ([a =. \<langle>0\<rangle>] \<turnstile> [y =. \<langle>0\<rangle>]),
-    Law STR ''arctan-neg'' (given = ([F_Arctan, F_Arctan], 0, 0)) ([a =. - b] \<turnstile> [y =. - z]),
-    Law STR ''arctan-range'' (given = ([F_Arctan, F_Pi], 0, 0)) ([] \<turnstile> [\<langle>2\<rangle> * y >. - z, \<langle>2\<rangle> * y <. z]),
-    Law STR ''arctan-lt'' (given = ([F_Arctan, F_Arctan], 0, 0)) ([a <. b] \<turnstile> [y <. z]),
-    Law STR ''arctan-add'' (given = ([F_Arctan, F_Arctan, F_Arctan], 0, 0))
-      ([\<langle>1\<rangle> + a * b >. \<langle>0\<rangle>, c * (\<langle>1\<rangle> + a * b) =. a - b] \<turnstile> [y =. z + w]),
-    Law STR ''arctan-inv'' (given = ([F_Arctan, F_Arctan, F_Pi], 0, 0))
-      ([a >. \<langle>0\<rangle>, a * b =. \<langle>1\<rangle>] \<turnstile> [\<langle>2\<rangle> * (y + z) =. w]),
-    Law STR ''arctan-tan'' (given = ([F_Arctan, F_Sin, F_Cos, F_Pi], 0, 0))
-      ([b =. c, \<langle>2\<rangle> * b >. - u, \<langle>2\<rangle> * b <. u, z =. a * w] \<turnstile> [y =. b]),
-    Law STR ''tan-arctan'' (given = ([F_Arctan, F_Sin, F_Cos], 0, 0))
-      ([b =. y, c =. y] \<turnstile> [w >. \<langle>0\<rangle>, z =. a * w]),
-    Law STR ''arctan-bounds'' (given = ([F_Arctan, F_Arctan], 1, 2))
-      ([\<langle>1\<rangle> + a * b >. \<langle>0\<rangle>, a \<ge>. b, q >. \<langle>0\<rangle>, p * (\<langle>1\<rangle> + a * b) =. q * (a - b)] \<turnstile>
-        let m = nat_of_integer k;
-          D = (\<lambda>j. rpower \<langle>- 1\<rangle> k * (odd_power q j * (y - z) - odd_series (- 1) p q (Suc j))) in
-        [D m \<le>. \<langle>0\<rangle>, D (Suc m) \<ge>. \<langle>0\<rangle>]),
-    Law STR ''arcsin'' (given = ([F_Arcsin, F_Arctan], 0, 0))
-      ([b * b \<le>. \<langle>1\<rangle>, a * (\<langle>1\<rangle> + b * b) =. \<langle>2\<rangle> * b] \<turnstile> [y =. \<langle>2\<rangle> * z]),
-    Law STR ''arccos'' (given = ([F_Arccos, F_Arcsin, F_Pi], 0, 0))
-      ([a * a \<le>. \<langle>1\<rangle>, a =. b] \<turnstile> [\<langle>2\<rangle> * (y + z) =. w])]"
-
-end
+lemmas law_values = claims_hold_relate Let_def
+  rvalue_taylor rvalue_next_term rvalue_odd_series rvalue_odd_power rvalue_turn
 
 end

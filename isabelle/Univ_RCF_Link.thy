@@ -25,21 +25,20 @@ lemma read_term:
   "tm_value a w \<equiv> u \<Longrightarrow> tm_value b w \<equiv> v \<Longrightarrow> tm_value (T_Min a b) w \<equiv> min u v"
   "fm_value F w \<equiv> P \<Longrightarrow> tm_value a w \<equiv> u \<Longrightarrow> tm_value b w \<equiv> v \<Longrightarrow>
     tm_value (T_If F a b) w \<equiv> if P then u else v"
-  "tm_value (T_Const F_Pi) w \<equiv> pi"
-  "tm_value a w \<equiv> u \<Longrightarrow> tm_value (T_App F_Inv a) w \<equiv> inverse u"
-  "tm_value a w \<equiv> u \<Longrightarrow> tm_value (T_App F_Abs a) w \<equiv> \<bar>u\<bar>"
-  "tm_value a w \<equiv> u \<Longrightarrow> tm_value (T_App F_Sqrt a) w \<equiv> sqrt u"
-  "tm_value a w \<equiv> u \<Longrightarrow> tm_value (T_App (F_Root (Code_Numeral.positive k)) a) w \<equiv> root (numeral k) u"
-  "tm_value a w \<equiv> u \<Longrightarrow> tm_value (T_App (F_Root (Code_Numeral.positive Num.One)) a) w \<equiv> root 1 u"
-  "tm_value a w \<equiv> u \<Longrightarrow> tm_value b w \<equiv> v \<Longrightarrow> tm_value (T_App2 F_Rpow a b) w \<equiv> u powr v"
-  "tm_value a w \<equiv> u \<Longrightarrow> tm_value (T_App F_Exp a) w \<equiv> exp u"
-  "tm_value a w \<equiv> u \<Longrightarrow> tm_value (T_App F_Ln a) w \<equiv> ln u"
-  "tm_value a w \<equiv> u \<Longrightarrow> tm_value (T_App F_Sin a) w \<equiv> sin u"
-  "tm_value a w \<equiv> u \<Longrightarrow> tm_value (T_App F_Cos a) w \<equiv> cos u"
-  "tm_value a w \<equiv> u \<Longrightarrow> tm_value (T_App F_Arctan a) w \<equiv> arctan u"
-  "tm_value a w \<equiv> u \<Longrightarrow> tm_value (T_App F_Arcsin a) w \<equiv> arcsin u"
-  "tm_value a w \<equiv> u \<Longrightarrow> tm_value (T_App F_Arccos a) w \<equiv> arccos u"
   by (auto simp: atomize_eq divide_inverse nat_of_integer.rep_eq)
+
+text \<open>An equation of \<^const>\<open>func_value\<close> completes one of these, by the number of its arguments.\<close>
+
+lemma read_function:
+  "func_value f 0 0 = c \<Longrightarrow> tm_value (T_Const f) w \<equiv> c"
+  "func_value f u 0 = c \<Longrightarrow> tm_value a w \<equiv> u \<Longrightarrow> tm_value (T_App f a) w \<equiv> c"
+  "func_value f u v = c \<Longrightarrow> tm_value a w \<equiv> u \<Longrightarrow> tm_value b w \<equiv> v \<Longrightarrow> tm_value (T_App2 f a b) w \<equiv> c"
+  by (simp_all add: atomize_eq)
+
+lemma read_index:
+  "nat_of_integer (Code_Numeral.positive k) \<equiv> numeral k"
+  "nat_of_integer (Code_Numeral.positive Num.One) \<equiv> 1"
+  by (simp_all add: atomize_eq nat_of_integer.rep_eq)
 
 lemma read_formula:
   "tm_value a w \<equiv> u \<Longrightarrow> tm_value b w \<equiv> v \<Longrightarrow> fm_value (P_Less a b) w \<equiv> u < v"

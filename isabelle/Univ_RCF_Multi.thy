@@ -1,7 +1,7 @@
 section \<open>Polynomials in several variables\<close>
 
 theory Univ_RCF_Multi
-  imports Univ_RCF_Terms
+  imports Univ_RCF_Poly
 begin
 
 subsection \<open>Integer coefficients\<close>
@@ -13,6 +13,8 @@ text \<open>
 \<close>
 
 datatype (plugins only: code size) mpoly = Coeff integer | Horner mpoly integer mpoly
+
+type_synonym valuation = "integer \<Rightarrow> real"
 
 primrec mvalue :: "valuation \<Rightarrow> mpoly \<Rightarrow> real"
 where
@@ -204,20 +206,6 @@ lemma rvalue_var [simp]: "rvalue x (rvar v) = x v"
 
 lemma rvalue_fraction [simp]: "rvalue x (fraction n d) = real_of n / real_of d"
   by (simp add: fraction_def rvalue_Over)
-
-lemma gcd_parts:
-  fixes d e :: integer
-  assumes "0 < d" "0 < e"
-  shows "0 < e div gcd d e" and "d div gcd d e * e = e div gcd d e * d"
-proof -
-  define m n where "m = int_of_integer d" and "n = int_of_integer e"
-  from assms have "0 < m" "0 < n" by (simp_all add: m_def n_def integer_less_iff)
-  then have "0 < n div gcd m n" by (simp add: pos_imp_zdiv_pos_iff)
-  moreover have "m div gcd m n * n = n div gcd m n * m"
-    by (simp add: dvd_div_mult mult.commute [of m n])
-  ultimately show "0 < e div gcd d e" "d div gcd d e * e = e div gcd d e * d"
-    by (simp_all add: integer_less_iff integer_eq_iff gcd_integer.rep_eq flip: m_def n_def)
-qed
 
 lemma rvalue_plus [simp]: "rvalue x (p + q) = rvalue x p + rvalue x q"
 proof -

@@ -173,11 +173,6 @@ qed
 
 subsection \<open>Continuous terms\<close>
 
-fun continuous_func :: "func \<Rightarrow> bool"
-where
-  "continuous_func (F_Root n) \<longleftrightarrow> True"
-| "continuous_func f \<longleftrightarrow> f \<in> set [F_Id, F_Abs, F_Exp, F_Sin, F_Cos, F_Arctan]"
-
 definition is_floored :: "tm \<Rightarrow> bool"
   where "is_floored a \<longleftrightarrow> (case a of
       T_Max _ b \<Rightarrow> (case b of
@@ -193,7 +188,7 @@ where
 | "continuous_in i (T_Pow a n) \<longleftrightarrow> continuous_in i a"
 | "continuous_in i (T_Max a b) \<longleftrightarrow> continuous_in i a \<and> continuous_in i b"
 | "continuous_in i (T_App f a) \<longleftrightarrow> \<not> mentions i a \<or>
-    (continuous_func f \<or> (f = F_Inv \<or> f = F_Ln) \<and> is_floored a) \<and> continuous_in i a"
+    (continuous_func f \<or> continuous_if_positive f \<and> is_floored a) \<and> continuous_in i a"
 | "continuous_in i a \<longleftrightarrow> \<not> mentions i a"
 
 lemma is_floored_pos:
@@ -222,8 +217,7 @@ next
   show ?case
   proof (cases "mentions i a")
     case True
-    with 6 is_floored_pos [of a "with_unknown x i s"] show ?thesis
-      by (cases f) (auto intro!: continuous_intros)
+    with 6 is_floored_pos [of a "with_unknown x i s"] show ?thesis by (auto intro!: isCont_func)
   qed (simp add: not_mentioned)
 qed (simp_all add: not_mentioned)
 

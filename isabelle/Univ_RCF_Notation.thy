@@ -158,13 +158,4 @@ lemma counting:
   "(\<exists>!x. P x) \<longleftrightarrow> (\<exists>x. P x) \<and> (\<forall>x x'. P x \<longrightarrow> P x' \<longrightarrow> x = x')"
   by (auto simp: card_eq_0_iff)
 
-
-subsection \<open>Functions that the checker knows by their definitions\<close>
-
-lemma defined_functions:
-  fixes a b :: real
-  shows "tan a = sin a / cos a" "cot a = cos a / sin a" "log b a = ln a / ln b"
-    and "sinh a = (exp a - exp (- a)) / 2" "cosh a = (exp a + exp (- a)) / 2" "tanh a = sinh a / cosh a"
-  by (simp_all add: tan_def cot_def log_def sinh_field_def cosh_field_def tanh_def)
-
 end

@@ -34,14 +34,6 @@ lemma at_zero:
 lemma at_variable: "everywhere TYPE('a::linordered_field) F \<equiv> True \<Longrightarrow> is_true F (x :: 'a)"
   by (simp add: everywhere_def atomize_eq)
 
-text \<open>
-  A long number of a certificate is written in short limbs, since Isabelle checks the input of a
-  computation in time quadratic in the length of its numerals.
-\<close>
-
-definition limbs :: "integer \<Rightarrow> integer \<Rightarrow> integer"
-  where "limbs high low = 65536 * high + low"
-
 
 subsection \<open>Reification\<close>
 
@@ -112,35 +104,5 @@ lemmas derived = derived_field dist_real_def real_norm_def Let_def if_bool_eq_di
   of_nat_0 of_nat_1 of_nat_numeral of_nat_Suc of_nat_add of_nat_mult of_nat_power
   of_int_0 of_int_1 of_int_numeral of_int_minus of_int_add of_int_diff of_int_mult of_int_power
   of_int_of_nat_eq of_rat_0 of_rat_1 of_rat_numeral_eq of_rat_minus of_rat_divide
-
-
-subsection \<open>Why a cover was refused\<close>
-
-text \<open>This serves error messages only. No theorem depends on it.\<close>
-
-datatype (plugins only: code) fault = No_Fault | Bad_Factors | Bad_Products | Bad_Cuts | Bad_Pivots
-  | Bad_Claim integer | Wrong_Sign integer | No_Sign_Change | Undecided integer
-
-primrec first_failing :: "(claim \<Rightarrow> bool) \<Rightarrow> integer \<Rightarrow> claim list \<Rightarrow> integer option"
-where
-  "first_failing P k [] = None"
-| "first_failing P k (s # ss) = (if P s then first_failing P (k + 1) ss else Some k)"
-
-primrec first_undecided :: "integer \<Rightarrow> mask \<Rightarrow> fault"
-where
-  "first_undecided i (Rest b) = (if b then Undecided i else No_Fault)"
-| "first_undecided i (Upto k b m) = (if b then Undecided i else first_undecided k m)"
-
-definition fault :: "bool \<Rightarrow> cover \<Rightarrow> formula \<Rightarrow> bool \<Rightarrow> fault"
-  where "fault is_root C F v =
-    (if \<not> factors_ok C then Bad_Factors
-     else if \<not> products_ok C then Bad_Products
-     else if \<not> cuts_ok C then Bad_Cuts
-     else if \<not> pivots_ok C then Bad_Pivots
-     else case first_failing (claim_ok C) 0 (claims C) of Some k \<Rightarrow> Bad_Claim k
-       | None \<Rightarrow> (case first_failing (check_claim C) 0 (claims C) of Some k \<Rightarrow> Wrong_Sign k
-         | None \<Rightarrow> if is_root \<and> \<not> changes_sign C then No_Sign_Change
-           else first_undecided 0
-             (undecided_in C F v (if is_root then between 4 5 else all_regions C))))"
 
 end

@@ -119,7 +119,7 @@ datatype (plugins only: code size) steps =
   | S_Absurd integer reason | S_Line integer "integer list" cover | S_Done "integer list"
 
 datatype (plugins only: code) cause =
-  Unknown_Term | No_Such_Fact | Unfit | Reason_Count | Not_Shown integer | Not_In_One_Name | Bad_Cover
+  Unknown_Term | No_Such_Fact | Unfit | Reason_Count | Not_Shown integer | Not_In_One_Name | Bad_Cover fault
 
 text \<open>A refusal names a definition, or a step. Steps are numbered as they are written, from 1.\<close>
 
@@ -165,7 +165,8 @@ where
   "check_steps N G i fs (S_Case a s inner rest) = (case expand_named N a of
       None \<Rightarrow> Bad_Step i Unknown_Term
     | Some p \<Rightarrow> (let q = primitive (numer p); result = check_steps N G (i + 1) ((q, s) # fs) inner in
-        if result = Accepted then check_steps N G (i + 1 + step_count inner) ((q, other_signs s) # fs) rest else result))"
+        if result = Accepted then check_steps N G (i + 1 + step_count inner) ((q, other_signs s) # fs) rest
+        else result))"
 | "check_steps N G i fs (S_Have a s r rest) = (case expand_named N a of
       None \<Rightarrow> Bad_Step i Unknown_Term
     | Some p \<Rightarrow> (let q = primitive (numer p) in
@@ -185,7 +186,7 @@ where
       None \<Rightarrow> Bad_Step i No_Such_Fact
     | Some gs \<Rightarrow> (case one_fails y gs of
         None \<Rightarrow> Bad_Step i Not_In_One_Name
-      | Some F \<Rightarrow> if check_cover C F True then Accepted else Bad_Step i Bad_Cover))"
+      | Some F \<Rightarrow> if check_cover C F True then Accepted else Bad_Step i (Bad_Cover (fault False C F True))))"
 | "check_steps N G i fs (S_Done ks) =
     (if fst (G (existing fs ks)) then Accepted else Bad_Step i (Not_Shown 0))"
 

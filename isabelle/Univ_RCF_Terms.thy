@@ -1,33 +1,8 @@
 section \<open>Terms and formulas in several variables, with functions\<close>
 
 theory Univ_RCF_Terms
-  imports Univ_RCF_Poly
+  imports Univ_RCF_Functions
 begin
-
-datatype (plugins only: code) func =
-  F_Pi | F_Id | F_Inv | F_Abs | F_Step | F_Sqrt | F_Root integer | F_Power integer | F_Rpow
-  | F_Exp | F_Ln | F_Sin | F_Cos | F_Arctan | F_Arcsin | F_Arccos
-
-text \<open>Each function takes two arguments. Those that it does not use are given as 0.\<close>
-
-primrec func_value :: "func \<Rightarrow> real \<Rightarrow> real \<Rightarrow> real"
-where
-  "func_value F_Pi a t = pi"
-| "func_value F_Id a t = a"
-| "func_value F_Inv a t = inverse a"
-| "func_value F_Abs a t = \<bar>a\<bar>"
-| "func_value F_Step a t = (if 0 < a then 1 else 0)"
-| "func_value F_Sqrt a t = sqrt a"
-| "func_value (F_Root n) a t = root (nat_of_integer n) a"
-| "func_value (F_Power n) a t = a ^ nat_of_integer n"
-| "func_value F_Rpow a t = a powr t"
-| "func_value F_Exp a t = exp a"
-| "func_value F_Ln a t = ln a"
-| "func_value F_Sin a t = sin a"
-| "func_value F_Cos a t = cos a"
-| "func_value F_Arctan a t = arctan a"
-| "func_value F_Arcsin a t = arcsin a"
-| "func_value F_Arccos a t = arccos a"
 
 text \<open>
   In a proof, \<open>T_Var k\<close> is name \<open>k\<close>. In a goal it is a universal variable if \<open>0 \<le> k\<close>, and an
@@ -40,8 +15,6 @@ datatype (plugins only: code size)
 and
   fm = P_Bool bool | P_Less tm tm | P_Less_Eq tm tm | P_Equal tm tm
     | P_Not fm | P_And fm fm | P_Or fm fm | P_Iff fm fm
-
-type_synonym valuation = "integer \<Rightarrow> real"
 
 primrec tm_value :: "tm \<Rightarrow> valuation \<Rightarrow> real" and fm_value :: "fm \<Rightarrow> valuation \<Rightarrow> bool"
 where

@@ -21,6 +21,10 @@ datatype T = Checkable of cover | Root_List of entry list;
 (*the rule that failed, and how*)
 exception REFUSED of string * string;
 
+(*Past this, a power would exhaust the memory before the checker could refuse it. No number of the
+  program has more bits.*)
+val max_exponent = 1048576;
+
 val no_cells: cells = {factors = [], products = [], cuts = [], pivots = [], claims = []};
 
 fun print_bound (n, 1) = signed_string_of_int n
@@ -72,9 +76,6 @@ fun integer (Number n :: tokens) = (n, tokens)
 
 fun natural (tokens as Number n :: rest) = if n < 0 then expected "an index" tokens else (n, rest)
   | natural tokens = expected "an index" tokens;
-
-(*past this, a power would exhaust the memory before the checker could refuse it*)
-val max_exponent = 100000;
 
 fun exponent number tokens =
   let val (e, rest) = number tokens in

@@ -9,6 +9,8 @@ datatype expr =
     Variable | Lit of int | Neg of expr | Add of expr * expr | Mul of expr * expr
   | Pow of expr * int | Inv of expr
   | Modulus of expr | Larger of expr * expr | Smaller of expr * expr | Cond of formula * expr * expr
+    (*only in a question for format 2: a function or, with no argument, a constant or a variable*)
+  | Named of string * expr list
 and formula =
     Known of bool | Everywhere of formula | Somewhere of formula | Compare of relation * expr * expr
   | Negation of formula | And of formula * formula | Or of formula * formula | Iff of formula * formula;
@@ -53,6 +55,7 @@ fun degrees Variable = (1, 0)
   | degrees (Larger ab) = sum_degrees ab
   | degrees (Smaller ab) = sum_degrees ab
   | degrees (Cond (F, a, b)) = sum_degrees (a, b) |>> Integer.max (degree F)
+  | degrees (Named (name, _)) = raise Fail ("Univ_RCF_Formula: " ^ name ^ " has no degree")
 
 and sum_degrees ab =
   let val ((p, q), (p', q')) = apply2 degrees ab in (Int.max (p + q', p' + q), q + q') end
@@ -88,9 +91,11 @@ and primary Variable out = put "x" out
   | primary (Lit c) out = put (string_of_int c) out
   | primary (Neg a) out = bracket (put "-" #> primary a) out
   | primary (Inv a) out = bracket (put "1/" #> primary a) out
-  | primary (Modulus a) out = out |> put "abs" |> bracket (sum a)
-  | primary (Larger (a, b)) out = out |> put "max" |> bracket (sum a #> put ", " #> sum b)
-  | primary (Smaller (a, b)) out = out |> put "min" |> bracket (sum a #> put ", " #> sum b)
+  | primary (Modulus a) out = primary (Named ("abs", [a])) out
+  | primary (Larger (a, b)) out = primary (Named ("max", [a, b])) out
+  | primary (Smaller (a, b)) out = primary (Named ("min", [a, b])) out
+  | primary (Named (name, [])) out = put name out
+  | primary (Named (name, a :: rest)) out = out |> put name |> bracket (sum a #> fold (fn b => put ", " #> sum b) rest)
   | primary (Cond (F, a, b)) out =
       bracket (put "if " #> disjunction F #> put " then " #> sum a #> put " else " #> sum b) out
   | primary a out = bracket (sum a) out

@@ -3,7 +3,7 @@
 signature UNIV_RCF_NOTATION =
 sig
   (*a quantifier over a few natural numbers becomes one over their set*)
-  val bounded_conv: conv
+  val bounded_conv: Proof.context -> conv
   (*wide: also what only format 2 can use*)
   val conv: Proof.context -> {wide: bool} -> typ -> conv
   (*what is known of the opaque terms of a field in some statements*)
@@ -13,37 +13,23 @@ end;
 structure Univ_RCF_Notation: UNIV_RCF_NOTATION =
 struct
 
-structure Reify = Univ_RCF_Reify;
+structure Limits = Univ_RCF_Limits;
+structure Whole = Univ_RCF_Whole;
 
-(*of a sum, and of the argument of "fact" or "choose"*)
-val max_terms = 1000;
-
-val max_solutions = 20;
-
-fun simp_context simpset rules ctxt = fold Simplifier.add_simp rules (Simplifier.put_simpset simpset ctxt);
-
-val arithmetic = simp_context (Simplifier.simpset_of \<^context>);
-
-fun prove ctxt tac t = Goal.prove_internal ctxt [] (Thm.cterm_of ctxt (HOLogic.mk_Trueprop t)) (K tac);
-
-fun prove_equal ctxt rules (t, u) =
-  let val ctxt' = arithmetic rules ctxt in
-    mk_meta_eq (prove ctxt (Simplifier.simp_tac ctxt' 1 THEN ALLGOALS (Lin_Arith.tac ctxt')) (HOLogic.mk_eq (t, u)))
-  end;
-
-fun is_whole T = T = \<^Type>\<open>nat\<close> orelse T = \<^Type>\<open>int\<close>;
-
-fun small limit t = Option.mapPartial (Option.filter (fn n => n <= limit)) (Reify.whole_value t);
+(*of "fact" and "choose"*)
+val max_argument = 1000;
 
 
 (* sums, products and quantifiers over finite sets *)
 
 (*the first member, and the first number past the last*)
-fun range t =
+fun range ctxt t =
   let
     fun ends (a, i) (b, j) =
-      (case apply2 Reify.whole_value (a, b) of
-        (SOME m, SOME n) => if is_whole (fastype_of a) andalso n - m <= max_terms then SOME (m + i, n + j) else NONE
+      (case apply2 Whole.value (a, b) of
+        (SOME m, SOME n) =>
+          if Whole.is_type (fastype_of a) andalso Limits.within ctxt Limits.terms (n - m) then SOME (m + i, n + j)
+          else NONE
       | _ => NONE);
   in
     (case t of
@@ -62,14 +48,15 @@ fun finite_conv ctxt set_conv S =
     val T = HOLogic.dest_setT (fastype_of S);
     val number = HOLogic.mk_number T;
     fun interval m n = \<^Const>\<open>atLeastLessThan T for \<open>number m\<close> \<open>number n\<close>\<close>;
-    fun becomes S' = set_conv (K (prove_equal ctxt @{thms set_eq_iff} (S, S')));
+    fun becomes S' = set_conv (K (Whole.prove_equal ctxt @{thms set_eq_iff} (S, S')));
     fun split R a =
       let
-        val tac = resolve_tac ctxt @{thms splits_intoI} THEN_ALL_NEW Simplifier.simp_tac (arithmetic [] ctxt);
-        val thm = prove ctxt (tac 1) \<^Const>\<open>splits_into T for S R a\<close>;
+        val goal = Thm.cterm_of ctxt (HOLogic.mk_Trueprop \<^Const>\<open>splits_into T for S R a\<close>);
+        val tac = resolve_tac ctxt @{thms splits_intoI} THEN_ALL_NEW Simplifier.simp_tac (Whole.arithmetic [] ctxt);
+        val thm = Goal.prove_internal ctxt [] goal (K (tac 1));
       in Conv.rewrs_conv (map (fn rule => thm RS rule) @{thms split_off}) end;
   in
-    (case (range S, S) of
+    (case (range ctxt S, S) of
       (SOME (m, n), _) =>
         if n <= m then becomes (HOLogic.mk_set T [])
         else if S <> interval m n then becomes (interval m n)
@@ -78,18 +65,33 @@ fun finite_conv ctxt set_conv S =
     | _ => Conv.no_conv)
   end;
 
-fun bounded_conv ct =
+fun bounded_conv ctxt ct =
   let val eq = Conv.rewrs_conv (map mk_meta_eq @{thms bounded_naturals}) ct
-  in if is_some (range (Thm.term_of (Thm.dest_arg1 (Thm.rhs_of eq)))) then eq else Conv.no_conv ct end;
+  in if is_some (range ctxt (Thm.term_of (Thm.dest_arg1 (Thm.rhs_of eq)))) then eq else Conv.no_conv ct end;
 
-fun count_conv ctxt n =
+fun ascending_conv ctxt n =
   let
     val unary = funpow n (fn t => \<^Const>\<open>Suc for t\<close>) HOLogic.zero;
     fun to_unary ct =
-      if Thm.term_of ct = unary then Conv.all_conv ct else prove_equal ctxt [] (Thm.term_of ct, unary);
+      if Thm.term_of ct = unary then Conv.all_conv ct else Whole.prove_equal ctxt [] (Thm.term_of ct, unary);
   in
     Conv.arg_conv to_unary then_conv Conv.rewr_conv (mk_meta_eq @{thm card_eq_Suc}) then_conv
-      Simplifier.rewrite (simp_context HOL_basic_ss @{thms ascending_from.simps} ctxt)
+      Simplifier.rewrite (fold Simplifier.add_simp @{thms ascending_from.simps} (put_simpset HOL_basic_ss ctxt))
+  end;
+
+(*"card S = n", either way round, for a set that is more than a variable*)
+fun count_conv ctxt ct =
+  let
+    fun sized S a =
+      (case if is_Free S then NONE else Whole.value a of
+        SOME n => if n > 0 andalso Limits.within ctxt Limits.solutions n then ascending_conv ctxt n else Conv.no_conv
+      | NONE => Conv.no_conv);
+  in
+    (case Thm.term_of ct of
+      \<^Const_>\<open>HOL.eq _ for \<^Const_>\<open>card \<^Type>\<open>real\<close> for S\<close> a\<close> => sized S a
+    | \<^Const_>\<open>HOL.eq _ for a \<^Const_>\<open>card \<^Type>\<open>real\<close> for S\<close>\<close> =>
+        Conv.rewr_conv (mk_meta_eq @{thm eq_commute}) then_conv sized S a
+    | _ => Conv.no_conv) ct
   end;
 
 fun computed_conv wide ctxt ct =
@@ -97,31 +99,30 @@ fun computed_conv wide ctxt ct =
     val t = Thm.term_of ct;
     fun factorial n = Integer.prod (1 upto n);
     fun equals k _ =
-      prove_equal ctxt @{thms fact_numeral choose_fact} (t, HOLogic.mk_number (fastype_of t) k);
-    fun unless_range S conv = if is_some (range S) then conv S else Conv.no_conv;
+      Whole.prove_equal ctxt @{thms fact_numeral choose_fact} (t, HOLogic.mk_number (fastype_of t) k);
+    fun if_range S conv = if is_some (range ctxt S) then conv S else Conv.no_conv;
   in
     (case t of
       \<^Const_>\<open>sum _ _ for _ S\<close> => finite_conv ctxt Conv.arg_conv S
     | \<^Const_>\<open>prod _ _ for _ S\<close> => finite_conv ctxt Conv.arg_conv S
-    | \<^Const_>\<open>Ball _ for S _\<close> => unless_range S (finite_conv ctxt Conv.arg1_conv)
-    | \<^Const_>\<open>Bex _ for S _\<close> => unless_range S (finite_conv ctxt Conv.arg1_conv)
-    | \<^Const_>\<open>All \<^Type>\<open>nat\<close> for _\<close> => bounded_conv
-    | \<^Const_>\<open>Ex \<^Type>\<open>nat\<close> for _\<close> => bounded_conv
+    | \<^Const_>\<open>Ball _ for S _\<close> => if_range S (finite_conv ctxt Conv.arg1_conv)
+    | \<^Const_>\<open>Bex _ for S _\<close> => if_range S (finite_conv ctxt Conv.arg1_conv)
+    | \<^Const_>\<open>All \<^Type>\<open>nat\<close> for _\<close> => bounded_conv ctxt
+    | \<^Const_>\<open>Ex \<^Type>\<open>nat\<close> for _\<close> => bounded_conv ctxt
     | \<^Const_>\<open>fact _ for a\<close> =>
         (case try HOLogic.dest_number a of
-          SOME (_, n) => if n <= max_terms then equals (factorial n) else Conv.no_conv
+          SOME (_, n) => if n <= max_argument then equals (factorial n) else Conv.no_conv
         | NONE => Conv.no_conv)
     | \<^Const_>\<open>binomial for a b\<close> =>
         (case apply2 (try HOLogic.dest_number) (a, b) of
           (SOME (_, n), SOME (_, k)) =>
-            if n > max_terms then Conv.no_conv
+            if n > max_argument then Conv.no_conv
             else equals (if k > n then 0 else factorial n div (factorial k * factorial (n - k)))
         | _ => Conv.no_conv)
-    | \<^Const_>\<open>HOL.eq _ for \<^Const_>\<open>card \<^Type>\<open>real\<close> for _\<close> a\<close> =>
-        (case small max_solutions a of
-          SOME n => if wide andalso n > 0 then count_conv ctxt n else Conv.no_conv
-        | NONE => Conv.no_conv)
-    | _ => Reify.numeral_conv ctxt) ct
+    | \<^Const_>\<open>HOL.eq \<^Type>\<open>nat\<close> for _ _\<close> => if wide then count_conv ctxt else Conv.no_conv
+    (*before the rule for casts takes it*)
+    | \<^Const_>\<open>Not for _\<close> => if wide then Conv.arg_conv (count_conv ctxt) else Conv.no_conv
+    | _ => Whole.numeral_conv ctxt) ct
   end;
 
 
@@ -139,6 +140,11 @@ fun head_name t = (case Term.head_of t of Const (name, _) => name | _ => "");
 fun index rules =
   Symtab.make_list (map (`(head_name o #1 o Logic.dest_equals o Thm.prop_of) o safe_mk_meta_eq) rules);
 
+fun or_same (SOME eq) _ = eq
+  | or_same NONE ct = Thm.reflexive ct;
+
+fun continue conv eq = (case conv (Thm.rhs_of eq) of SOME eq' => Thm.transitive eq eq' | NONE => eq);
+
 fun conv ctxt {wide} T =
   let
     val rules = index (flat
@@ -149,25 +155,26 @@ fun conv ctxt {wide} T =
       (case try (computed_conv wide ctxt') ct of
         NONE => try (Conv.rewrs_conv (Symtab.lookup_list rules (head_name (Thm.term_of ct)))) ct
       | eq => eq);
-    (*a rule may apply before the arguments are unfolded, or only after*)
+    (*A rule may apply before the arguments are unfolded, or only after. NONE stands for no change.*)
     fun unfold ctxt' ct =
-      if can HOLogic.dest_number (Thm.term_of ct) then Conv.all_conv ct
+      if can HOLogic.dest_number (Thm.term_of ct) then NONE
       else
         (case attempt ctxt' ct of
-          SOME eq => eq
-        | NONE =>
-            let val eq = arguments ctxt' ct in
-              if Thm.is_reflexive eq then eq
-              else the_default eq (Option.map (Thm.transitive eq) (attempt ctxt' (Thm.rhs_of eq)))
-            end)
-    and attempt ctxt' ct =
-      step ctxt' ct |> Option.map (fn eq => Thm.transitive eq (unfold ctxt' (Thm.rhs_of eq)))
+          NONE => Option.map (continue (attempt ctxt')) (arguments ctxt' ct)
+        | eq => eq)
+    and attempt ctxt' ct = Option.map (continue (unfold ctxt')) (step ctxt' ct)
     and arguments ctxt' ct =
       (case Thm.term_of ct of
-        _ $ _ => Conv.combination_conv (arguments ctxt') (unfold ctxt') ct
-      | Abs _ => Conv.abs_conv (unfold o #2) ctxt' ct
-      | _ => Conv.all_conv ct);
-  in unfold ctxt end;
+        _ $ _ =>
+          let val (f, a) = Thm.dest_comb ct in
+            (case (arguments ctxt' f, unfold ctxt' a) of
+              (NONE, NONE) => NONE
+            | (f_eq, a_eq) => SOME (Thm.combination (or_same f_eq f) (or_same a_eq a)))
+          end
+      | Abs _ => Option.filter (not o Thm.is_reflexive) (Conv.abs_conv (whole o #2) ctxt' ct)
+      | _ => NONE)
+    and whole ctxt' ct = or_same (unfold ctxt' ct) ct;
+  in whole ctxt end;
 
 fun known ctxt T statements =
   let

@@ -2,19 +2,18 @@
 
 signature UNIV_RCF_PROOF_TEXT =
 sig
-  (*the names of the goal's variables, from left to right*)
-  type variables = {universal: string list, existential: string list}
   (*a "defn list", a "steps", and the words that begin each step as it is written*)
   type proof = {names: term, steps: term, headings: string list}
   val is_proof: string -> bool
-  (*raises Univ_RCF_Certificate.REFUSED*)
-  val read: variables -> string -> proof
+  val at_step: int -> string -> string
+  (*both raise Univ_RCF_Certificate.REFUSED*)
+  val variables: string -> Univ_RCF_Question.names
+  val read: Univ_RCF_Matching.T -> string -> proof
 end;
 
 structure Univ_RCF_Proof_Text: UNIV_RCF_PROOF_TEXT =
 struct
 
-type variables = {universal: string list, existential: string list};
 type proof = {names: term, steps: term, headings: string list};
 
 exception REFUSED = Univ_RCF_Certificate.REFUSED;
@@ -22,12 +21,9 @@ exception REFUSED = Univ_RCF_Certificate.REFUSED;
 
 (* brackets *)
 
-datatype tree = Word of string | List of tree list;
+open Univ_RCF_Sexp;
 
 fun malformed message = raise REFUSED ("syntax", message);
-
-fun print (Word w) = w
-  | print (List trees) = enclose "(" ")" (space_implode " " (map print trees));
 
 fun expected what tree =
   let val text = print tree in
@@ -36,20 +32,6 @@ fun expected what tree =
   end;
 
 val skip = Substring.dropl Char.isSpace;
-
-fun parse text =
-  let
-    fun scan outer trees s =
-      (case (Substring.getc (skip s), outer) of
-        (NONE, []) => rev trees
-      | (NONE, _) => malformed "expected \")\", found the end"
-      | (SOME (#"(", rest), _) => scan (trees :: outer) [] rest
-      | (SOME (#")", _), []) => malformed "expected the end, found \")\""
-      | (SOME (#")", rest), siblings :: outer') => scan outer' (List (rev trees) :: siblings) rest
-      | _ =>
-          let val (word, rest) = Substring.splitl (not o (Char.isSpace orf Char.contains "()")) (skip s)
-          in scan outer (Word (Substring.string word) :: trees) rest end);
-  in scan [] [] (Substring.full text) end;
 
 fun is_proof text =
   (case Substring.getc (skip (Substring.full text)) of
@@ -72,48 +54,26 @@ val largest = 4294967295;
 
 val natural = whole "a whole number" (0, largest);
 
-(*past this, a power or a series would exhaust the memory before the checker could refuse it*)
-val max_exponent = 100000;
+fun ranged (low, high) = whole ("a whole number from " ^ string_of_int low ^ " to " ^ string_of_int high) (low, high);
 
-fun exponent low =
-  whole ("a whole number from " ^ string_of_int low ^ " to " ^ string_of_int max_exponent) (low, max_exponent);
+val exponent = ranged (0, Univ_RCF_Certificate.max_exponent);
 
-val digit = curry Vector.sub (Vector.fromList (HOLogic.dest_list \<^term>\<open>all_digits\<close>));
-
-fun integer n =
-  if n < 0 then \<^Const>\<open>negated\<close> $ integer (~ n)
-  else if n < 64 then digit n
-  else if n < 16777216 then \<^Const>\<open>one_more\<close> $ integer (n div 64) $ digit (n mod 64)
-  else
-    let val (high, low) = Integer.div_mod n 16777216 in
-      list_comb (\<^Const>\<open>four_more\<close> $ integer high, map (fn d => digit (low div d mod 64)) [262144, 4096, 64, 1])
-    end;
+val integer = Univ_RCF_Input.integer;
 
 val index = integer o natural;
 
 fun list T item trees = HOLogic.mk_list T (map item trees);
 val indices = list \<^Type>\<open>integer\<close> index;
-val exponents = list \<^Type>\<open>integer\<close> (integer o exponent 0);
+val exponents = list \<^Type>\<open>integer\<close> (integer o exponent);
 
 
 (* terms *)
 
-(*each function with its word, and how many numbers and terms follow*)
-val functions =
-  [("pi", (\<^Const>\<open>F_Pi\<close>, 0, 0)), ("id", (\<^Const>\<open>F_Id\<close>, 0, 1)), ("inv", (\<^Const>\<open>F_Inv\<close>, 0, 1)),
-   ("abs", (\<^Const>\<open>F_Abs\<close>, 0, 1)), ("step", (\<^Const>\<open>F_Step\<close>, 0, 1)),
-   ("sqrt", (\<^Const>\<open>F_Sqrt\<close>, 0, 1)), ("root", (\<^Const>\<open>F_Root\<close>, 1, 1)),
-   ("power", (\<^Const>\<open>F_Power\<close>, 1, 1)), ("rpow", (\<^Const>\<open>F_Rpow\<close>, 0, 2)),
-   ("exp", (\<^Const>\<open>F_Exp\<close>, 0, 1)), ("ln", (\<^Const>\<open>F_Ln\<close>, 0, 1)),
-   ("sin", (\<^Const>\<open>F_Sin\<close>, 0, 1)), ("cos", (\<^Const>\<open>F_Cos\<close>, 0, 1)),
-   ("arctan", (\<^Const>\<open>F_Arctan\<close>, 0, 1)), ("arcsin", (\<^Const>\<open>F_Arcsin\<close>, 0, 1)),
-   ("arccos", (\<^Const>\<open>F_Arccos\<close>, 0, 1))];
-
 fun application what (tree as List (Word w :: trees)) =
-      (case AList.lookup (op =) functions w of
-        SOME (f, numbers, terms) =>
-          if length trees <> numbers + terms then expected what tree
-          else chop numbers trees |>> (fn ns => list_comb (f, map (integer o exponent 1) ns))
+      (case Univ_RCF_Functions.named w of
+        SOME {symbol, indices, arguments, ...} =>
+          if length trees <> indices + arguments then expected what tree
+          else chop indices trees |>> (fn ns => list_comb (symbol, map (integer o ranged (1, largest)) ns))
       | NONE => expected what tree)
   | application what tree = expected what tree;
 
@@ -136,7 +96,7 @@ fun term (tree as Word w) =
       | _ => expected "a term" tree)
   | term (List (Word "+" :: trees)) = chain \<^Const>\<open>T_Add\<close> 0 (map term trees)
   | term (List (Word "*" :: trees)) = chain \<^Const>\<open>T_Mul\<close> 1 (map term trees)
-  | term (List [Word "^", a, n]) = \<^Const>\<open>T_Pow\<close> $ term a $ integer (exponent 0 n)
+  | term (List [Word "^", a, n]) = \<^Const>\<open>T_Pow\<close> $ term a $ integer (exponent n)
   | term (List [Word "max", a, b]) = \<^Const>\<open>T_Max\<close> $ term a $ term b
   | term tree =
       (case application "a term" tree of
@@ -149,20 +109,8 @@ val terms = list \<^Type>\<open>tm\<close> term;
 
 (* names *)
 
-(*The place in the goal of each listed variable of one kind: by name if all can be found so, and
-  else in order. A place past the goal's variables does no harm.*)
-fun places goal listed =
+fun definitions ({universal, existential}: Univ_RCF_Matching.T) trees =
   let
-    fun by_name [] _ = SOME []
-      | by_name (x :: xs) free =
-          (case find_first (fn (_, y) => x = y) free of
-            SOME found => Option.map (cons (#1 found)) (by_name xs (remove (op =) found free))
-          | NONE => NONE);
-  in the_default (map_index #1 listed) (by_name listed (map_index I goal)) end;
-
-fun definitions ({universal, existential}: variables) trees =
-  let
-    fun listed kind = map_filter (fn List (Word w :: Word x :: _) => if w = kind then SOME x else NONE | _ => NONE);
     fun define (List [Word "forall", Word _]) (k :: ks, ls) = (\<^Const>\<open>D_Forall\<close> $ integer k, (ks, ls))
       | define (List [Word "exists", Word _, a]) (ks, l :: ls) =
           (\<^Const>\<open>D_Exists\<close> $ integer (~1 - l) $ term a, (ks, ls))
@@ -172,10 +120,7 @@ fun definitions ({universal, existential}: variables) trees =
       | define tree left =
           let val (f, args) = application "a definition" tree
           in (list_comb (\<^Const>\<open>D_Value\<close> $ f, take 2 (map term args @ [number 0, number 0])), left) end;
-  in
-    (places universal (listed "forall" trees), places existential (listed "exists" trees))
-    |> fold_map define trees |> #1 |> HOLogic.mk_list \<^Type>\<open>defn\<close>
-  end;
+  in HOLogic.mk_list \<^Type>\<open>defn\<close> (#1 (fold_map define trees (universal, existential))) end;
 
 
 (* reasons *)
@@ -217,7 +162,7 @@ fun signs (Word "<") = \<^Const>\<open>is_neg\<close>
 
 fun cover tree =
   (case Univ_RCF_Certificate.read (print tree) of
-    [Univ_RCF_Certificate.Checkable (Univ_RCF_Certificate.Cover cells)] => Univ_RCF_Verify.cells cells
+    [Univ_RCF_Certificate.Checkable (Univ_RCF_Certificate.Cover cells)] => Univ_RCF_Input.cells cells
   | _ => expected "a cover" tree);
 
 val rows =
@@ -225,45 +170,57 @@ val rows =
   |> map_index (fn (row, law) => (HOLogic.dest_literal (hd (#2 (strip_comb law))), row))
   |> Symtab.make;
 
-fun law "zero" [y] [] [] = \<^Const>\<open>S_Zero\<close> $ index y
-  | law "zero" _ _ _ = raise REFUSED ("law", "\"zero\" takes one name, and no number or term")
-  | law name ys ns ts =
+fun at_step i why = "at step " ^ string_of_int i ^ ", " ^ why;
+
+fun law _ "zero" [y] [] [] = \<^Const>\<open>S_Zero\<close> $ index y
+  | law i "zero" _ _ _ = raise REFUSED ("law zero", at_step i "it takes one name, and no number or term")
+  | law i name ys ns ts =
       (case Symtab.lookup rows name of
         SOME row =>
           (*only a number of quarter turns costs nothing*)
           let val numbers = if String.isSuffix "-turn" name then indices else exponents
           in \<^Const>\<open>S_Law\<close> $ integer row $ indices ys $ numbers ns $ terms ts end
-      | NONE => raise REFUSED ("law", quote name ^ " is no law of Isabelle"));
-
-fun closes (List (Word w :: _)) = member (op =) ["absurd", "line", "done"] w
-  | closes _ = false;
-
-fun step (List (Word "case" :: a :: s :: inner)) = \<^Const>\<open>S_Case\<close> $ term a $ signs s $ steps inner
-  | step (List [Word "have", a, s, r]) = \<^Const>\<open>S_Have\<close> $ term a $ signs s $ reason r
-  | step (List (Word "law" :: Word name :: List ys :: List ns :: List ts :: rs)) = law name ys ns ts $ reasons rs
-  | step (List [Word "absurd", i, r]) = \<^Const>\<open>S_Absurd\<close> $ index i $ reason r
-  | step (List [Word "line", y, List is, C]) = \<^Const>\<open>S_Line\<close> $ index y $ indices is $ cover C
-  | step (List (Word "done" :: is)) = \<^Const>\<open>S_Done\<close> $ indices is
-  | step tree = expected "a step" tree
-
-and steps [] = raise REFUSED ("check_steps", "a case is not closed")
-  | steps (tree :: trees) =
-      if not (closes tree) then step tree $ steps trees
-      else if null trees then step tree
-      else raise REFUSED ("check_steps", "a case is closed and more steps follow");
+      | NONE => raise REFUSED ("law " ^ name, at_step i "Isabelle has no such law"));
 
 fun headings (List (Word "case" :: _ :: _ :: inner)) = "case" :: maps headings inner
   | headings (List (Word "law" :: Word name :: _)) = ["law " ^ name]
   | headings (List (Word w :: _)) = [w]
   | headings _ = [];
 
-fun read variables text =
-  (case parse text of
-    [List (Word "proof" :: Word "2" :: List (Word "names" :: names) :: trees)] =>
-      {names = definitions variables names, steps = steps trees, headings = maps headings trees}
+fun closes (List (Word w :: _)) = member (op =) ["absurd", "line", "done"] w
+  | closes _ = false;
+
+(*Steps are numbered as they are written, and this is step n.*)
+fun step n (List (Word "case" :: a :: s :: inner)) = \<^Const>\<open>S_Case\<close> $ term a $ signs s $ steps (n + 1) inner
+  | step _ (List [Word "have", a, s, r]) = \<^Const>\<open>S_Have\<close> $ term a $ signs s $ reason r
+  | step n (List (Word "law" :: Word name :: List ys :: List ns :: List ts :: rs)) = law n name ys ns ts $ reasons rs
+  | step _ (List [Word "absurd", i, r]) = \<^Const>\<open>S_Absurd\<close> $ index i $ reason r
+  | step _ (List [Word "line", y, List is, C]) = \<^Const>\<open>S_Line\<close> $ index y $ indices is $ cover C
+  | step _ (List (Word "done" :: is)) = \<^Const>\<open>S_Done\<close> $ indices is
+  | step _ tree = expected "a step" tree
+
+and steps n [] = raise REFUSED ("check_steps", "after step " ^ string_of_int (n - 1) ^ ", a case is not closed")
+  | steps n (tree :: trees) =
+      if not (closes tree) then step n tree $ steps (n + length (headings tree)) trees
+      else if null trees then step n tree
+      else raise REFUSED ("check_steps", at_step n "the case is closed and more steps follow");
+
+fun names_and_steps text =
+  (case parse text handle MALFORMED why => malformed why of
+    [List (Word "proof" :: Word "2" :: List (Word "names" :: names) :: trees)] => (names, trees)
   | [List (Word "proof" :: Word "2" :: tree :: _)] => expected "the names" tree
   | [List (Word "proof" :: version :: _)] => expected "format 2" version
   | [tree] => expected "a proof" tree
   | _ => malformed "expected exactly one proof");
+
+fun variables text =
+  let
+    val (names, _) = names_and_steps text;
+    fun listed kind = names |> map_filter (fn List (Word w :: Word x :: _) => if w = kind then SOME x else NONE | _ => NONE);
+  in {universal = listed "forall", existential = listed "exists"} end;
+
+fun read matching text =
+  let val (names, trees) = names_and_steps text
+  in {names = definitions matching names, steps = steps 1 trees, headings = maps headings trees} end;
 
 end;

@@ -11,15 +11,17 @@ end;
 structure Univ_RCF_Question: UNIV_RCF_QUESTION =
 struct
 
+open Univ_RCF_Formula;
+
 type names = {universal: string list, existential: string list};
 
 
 (* names *)
 
-val reserved = space_explode " "
-  ("forall exists all ex and or not implies iff if then else let in true false pi e abs min max sgn sign inverse " ^
-   "sqrt cbrt root rpow powr pow exp ln log logb sin cos tan cot sinh cosh tanh " ^
-   "arctan arcsin arccos atan asin acos");
+(*A variable hides any other word of the program, which does no harm.*)
+val keywords = space_explode " " "forall exists and or not implies iff if then else in true false min max inverse";
+
+fun is_reserved word = member (op =) keywords word orelse is_some (Univ_RCF_Functions.named word);
 
 fun plain name =
   let
@@ -38,7 +40,7 @@ fun preferred ctxt ({term, name}: Univ_RCF_Reading.variable) =
     val word = space_implode "_" (map plain parts);
   in
     if word = "" orelse not (Char.isAlpha (String.sub (word, 0))) then "x" ^ word
-    else if member (op =) reserved (String.map Char.toLower word) then word ^ "_"
+    else if is_reserved (String.map Char.toLower word) then word ^ "_"
     else word
   end;
 
@@ -58,61 +60,41 @@ fun integer \<^Const_>\<open>Code_Numeral.positive for k\<close> = HOLogic.dest_
   | integer \<^Const_>\<open>Code_Numeral.negative for k\<close> = ~ (HOLogic.dest_numeral k)
   | integer _ = 0;
 
-(*F_Arctan is arctan*)
-fun function_name f = String.map Char.toLower (unprefix "F_" (Long_Name.base_name (#1 (dest_Const f))));
-
-val put = Buffer.add;
-val number = put o string_of_int o integer;
-fun bracket body = put "(" #> body #> put ")";
-
-fun print {universal, existential} ({formula, is_uniform, ...}: Univ_RCF_Reading.T) =
+fun print {universal, existential} ({formula = goal, is_uniform, ...}: Univ_RCF_Reading.T) =
   let
-    (*chains are printed flat, since the program limits nesting*)
-    fun sum \<^Const_>\<open>T_Add for a \<^Const_>\<open>T_Neg for b\<close>\<close> = sum a #> put " - " #> product b
-      | sum \<^Const_>\<open>T_Add for a b\<close> = sum a #> put " + " #> product b
-      | sum a = product a
+    fun call f args =
+      let val (symbol, indices) = strip_comb f
+      in Named (Univ_RCF_Functions.word symbol, map (Lit o integer) indices @ map expr args) end
 
-    and product \<^Const_>\<open>T_Mul for a \<^Const_>\<open>T_App for \<^Const_>\<open>F_Inv\<close> b\<close>\<close> = product a #> put "/" #> power b
-      | product \<^Const_>\<open>T_Mul for a b\<close> = product a #> put "*" #> power b
-      | product a = power a
+    and expr \<^Const_>\<open>T_Var for k\<close> =
+          Named (if integer k < 0 then nth existential (~1 - integer k) else nth universal (integer k), [])
+      | expr \<^Const_>\<open>T_Int for c\<close> = Lit (integer c)
+      | expr \<^Const_>\<open>T_Neg for a\<close> = Neg (expr a)
+      | expr \<^Const_>\<open>T_Add for a b\<close> = Add (expr a, expr b)
+      | expr \<^Const_>\<open>T_Mul for a b\<close> = Mul (expr a, expr b)
+      | expr \<^Const_>\<open>T_Pow for a n\<close> = Pow (expr a, integer n)
+      | expr \<^Const_>\<open>T_Max for a b\<close> = Larger (expr a, expr b)
+      | expr \<^Const_>\<open>T_Min for a b\<close> = Smaller (expr a, expr b)
+      | expr \<^Const_>\<open>T_If for F a b\<close> = Cond (formula F, expr a, expr b)
+      | expr \<^Const_>\<open>T_Const for f\<close> = call f []
+      | expr \<^Const_>\<open>T_App for \<^Const_>\<open>F_Inv\<close> a\<close> = Inv (expr a)
+      | expr \<^Const_>\<open>T_App for f a\<close> = call f [a]
+      | expr \<^Const_>\<open>T_App2 for f a b\<close> = call f [a, b]
+      | expr t = raise TERM ("Univ_RCF_Question.print", [t])
 
-    and power \<^Const_>\<open>T_Pow for a n\<close> = primary a #> put "^" #> number n
-      | power a = primary a
+    and formula \<^Const_>\<open>P_Bool for v\<close> = Known (v = \<^Const>\<open>True\<close>)
+      | formula \<^Const_>\<open>P_Less for a b\<close> = Compare (Less, expr a, expr b)
+      | formula \<^Const_>\<open>P_Less_Eq for a b\<close> = Compare (Less_Eq, expr a, expr b)
+      | formula \<^Const_>\<open>P_Equal for a b\<close> = Compare (Equal, expr a, expr b)
+      | formula \<^Const_>\<open>P_Not for F\<close> = Negation (formula F)
+      | formula \<^Const_>\<open>P_And for F G\<close> = And (formula F, formula G)
+      | formula \<^Const_>\<open>P_Or for F G\<close> = Or (formula F, formula G)
+      | formula \<^Const_>\<open>P_Iff for F G\<close> = Iff (formula F, formula G)
+      | formula t = raise TERM ("Univ_RCF_Question.print", [t]);
 
-    and call name a b = put name #> bracket (a #> put ", " #> sum b)
-
-    and primary \<^Const_>\<open>T_Var for k\<close> =
-          put (if integer k < 0 then nth existential (~1 - integer k) else nth universal (integer k))
-      | primary \<^Const_>\<open>T_Int for c\<close> = number c
-      | primary \<^Const_>\<open>T_Neg for a\<close> = bracket (put "-" #> primary a)
-      | primary \<^Const_>\<open>T_Max for a b\<close> = call "max" (sum a) b
-      | primary \<^Const_>\<open>T_Min for a b\<close> = call "min" (sum a) b
-      | primary \<^Const_>\<open>T_If for F a b\<close> =
-          bracket (put "if " #> disjunction F #> put " then " #> sum a #> put " else " #> sum b)
-      | primary \<^Const_>\<open>T_Const for f\<close> = put (function_name f)
-      | primary \<^Const_>\<open>T_App for \<^Const_>\<open>F_Inv\<close> a\<close> = bracket (put "1/" #> primary a)
-      | primary \<^Const_>\<open>T_App for \<^Const_>\<open>F_Root for n\<close> a\<close> = call "root" (number n) a
-      | primary \<^Const_>\<open>T_App for f a\<close> = put (function_name f) #> bracket (sum a)
-      | primary \<^Const_>\<open>T_App2 for f a b\<close> = call (function_name f) (sum a) b
-      | primary a = bracket (sum a)
-
-    and disjunction \<^Const_>\<open>P_Or for F G\<close> = disjunction F #> put " or " #> disjunction G
-      | disjunction F = conjunction F
-
-    and conjunction \<^Const_>\<open>P_And for F G\<close> = conjunction F #> put " and " #> conjunction G
-      | conjunction F = literal F
-
-    and literal \<^Const_>\<open>P_Bool for v\<close> = put (Bool.toString (v = \<^Const>\<open>True\<close>))
-      | literal \<^Const_>\<open>P_Less for a b\<close> = sum a #> put " < " #> sum b
-      | literal \<^Const_>\<open>P_Less_Eq for a b\<close> = sum a #> put " <= " #> sum b
-      | literal \<^Const_>\<open>P_Equal for a b\<close> = sum a #> put " = " #> sum b
-      | literal \<^Const_>\<open>P_Not for F\<close> = put "~" #> bracket (disjunction F)
-      | literal \<^Const_>\<open>P_Iff for F G\<close> = bracket (disjunction F #> put " <=> " #> disjunction G)
-      | literal F = bracket (disjunction F);
-
-    fun binder _ [] = I
-      | binder quantifier xs = put (space_implode " " (quantifier :: xs) ^ ". ");
+    fun binder _ [] = ""
+      | binder quantifier xs = space_implode " " (quantifier :: xs) ^ ". ";
     val (outer, inner) = (binder "forall" universal, binder "exists" existential) |> is_uniform ? swap;
-  in Buffer.build_content (outer #> inner #> disjunction (Thm.term_of formula)) end;
+  in outer ^ inner ^ Univ_RCF_Formula.print (formula (Thm.term_of goal)) end;
 
 end;

@@ -60,7 +60,11 @@ fun add_unread why ({ctxt, variables, worst_cases, unread}: state) : state =
 
 fun is_uniform (state: state) = exists #depends_on_witness (#worst_cases state);
 
-fun index ctxt = Thm.cterm_of ctxt o Univ_RCF_Verify.integer;
+fun integer 0 = \<^term>\<open>0 :: integer\<close>
+  | integer k =
+      (if k > 0 then \<^Const>\<open>Code_Numeral.positive\<close> else \<^Const>\<open>Code_Numeral.negative\<close>) $ HOLogic.mk_numeral (abs k);
+
+fun index ctxt = Thm.cterm_of ctxt o integer;
 
 fun assignment ctxt w k t = Thm.mk_binop \<^cterm>\<open>(\<equiv>) :: real \<Rightarrow> _\<close> (Thm.apply w (index ctxt k)) t;
 
@@ -86,13 +90,15 @@ fun show ({ctxt, ...}: state) t = quote (Syntax.string_of_term ctxt t);
 
 (* terms, and formulas with no quantifier: "tm_value a w == t" and "fm_value F w == P" *)
 
-val term_rules = map Reify.make_rule @{thms read_term};
+val term_rules = map Reify.make_rule (@{thms read_term} @ Univ_RCF_Functions.reading_rules);
 val formula_rules = map Reify.make_rule @{thms read_formula};
 
-fun is_literal \<^Const_>\<open>root for n _\<close> = can HOLogic.dest_number n
-  | is_literal (t as \<^Const_>\<open>power _ for _ n\<close>) =
-      Reify.is_literal t andalso (case try HOLogic.dest_number n of SOME (_, k) => k <= Reify.max_exponent | NONE => false)
-  | is_literal t = Reify.is_literal t;
+fun is_literal _ \<^Const_>\<open>root for n _\<close> = can HOLogic.dest_number n
+  | is_literal ctxt \<^Const_>\<open>power _ for _ n\<close> =
+      (case try HOLogic.dest_number n of
+        SOME (_, k) => Univ_RCF_Limits.within ctxt Univ_RCF_Limits.exponent k
+      | NONE => false)
+  | is_literal _ t = Reify.is_literal t;
 
 fun exactly w =
   let
@@ -111,10 +117,12 @@ fun exactly w =
               in variable ct (add_variable w true {term = ct, name = Option.map Name.clean name} state) end)
       end
 
-    and term ct state =
-      (case if is_literal (Thm.term_of ct) then by_rules term_rules ct state handle UNREAD _ => NONE else NONE of
-        SOME result => result
-      | NONE => variable ct state)
+    and term ct (state: state) =
+      if not (is_literal (#ctxt state) (Thm.term_of ct)) then variable ct state
+      else
+        (case by_rules term_rules ct state handle UNREAD _ => NONE of
+          SOME result => result
+        | NONE => variable ct state)
 
     and formula ct (state: state) =
       (case by_rules formula_rules ct state of
@@ -211,8 +219,6 @@ fun statement w =
 
 (* back to the goal *)
 
-val arithmetic = Simplifier.simpset_of \<^context>;
-
 (*A witness is whatever the valuation gives.*)
 fun discharge_witness ctxt w (i, {term = y, ...}: variable) thm =
   let val value = Thm.apply w (index ctxt (~1 - i)) in
@@ -222,11 +228,8 @@ fun discharge_witness ctxt w (i, {term = y, ...}: variable) thm =
 
 fun discharge_universal ctxt w (k, {term = x, ...}: variable) (thm, assigns) =
   let
-    val next = HOLogic.mk_eq
-      (\<^Const>\<open>plus \<^Type>\<open>integer\<close>\<close> $ Univ_RCF_Verify.integer k $ \<^term>\<open>1 :: integer\<close>, Univ_RCF_Verify.integer (k + 1));
-    val step =
-      Goal.prove_internal ctxt [] (Thm.cterm_of ctxt (HOLogic.mk_Trueprop next))
-        (K (Simplifier.simp_tac (Simplifier.put_simpset arithmetic ctxt) 1));
+    val next = \<^Const>\<open>plus \<^Type>\<open>integer\<close>\<close> $ integer k $ \<^term>\<open>1 :: integer\<close>;
+    val step = Univ_RCF_Whole.prove ctxt [] (HOLogic.mk_eq (next, integer (k + 1)));
   in
     (Thm.implies_elim (Thm.implies_intr (assignment ctxt w k x) thm) (assigns RS @{thm assigns_first}),
      @{thm assigns_rest} OF [assigns, step])

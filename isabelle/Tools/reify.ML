@@ -16,10 +16,6 @@ sig
   val reify: Proof.context -> field -> cterm option -> cterm -> thm
   val implication: field -> thm -> thm -> thm
   val code_of: thm -> cterm
-  val max_exponent: int
-  val whole_value: term -> int option
-  (*closed arithmetic on nat or int becomes a numeral*)
-  val numeral_conv: Proof.context -> conv
   val why_unreadable: Proof.context -> typ -> term -> string
   val is_literal: term -> bool
   type rule
@@ -30,6 +26,8 @@ end;
 
 structure Univ_RCF_Reify: UNIV_RCF_REIFY =
 struct
+
+structure Limits = Univ_RCF_Limits;
 
 exception UNREADABLE of string;
 exception FOREIGN of cterm;
@@ -95,53 +93,12 @@ fun implication ({implication_rule, ...}: field) premise conclusion =
 
 (* notation *)
 
-val max_exponent = 100000;
-
-(*the value of closed arithmetic on nat or int*)
-fun whole_value t =
-  let
-    fun both f a b = (case apply2 whole_value (a, b) of (SOME m, SOME n) => f m n | _ => NONE);
-    fun total f = both (fn m => fn n => SOME (f (m, n)));
-    fun power m n = if Int.max (abs m, n) > max_exponent then NONE else SOME (Integer.pow n m);
-  in
-    (case t of
-      \<^Const_>\<open>Suc for a\<close> => Option.map (Integer.add 1) (whole_value a)
-    | \<^Const_>\<open>uminus _ for a\<close> => Option.map ~ (whole_value a)
-    | \<^Const_>\<open>of_nat _ for a\<close> => whole_value a
-    | \<^Const_>\<open>nat for a\<close> => Option.map (Integer.max 0) (whole_value a)
-    | \<^Const_>\<open>plus _ for a b\<close> => total (op +) a b
-    | \<^Const_>\<open>times _ for a b\<close> => total (op * ) a b
-    | \<^Const_>\<open>minus \<^Type>\<open>nat\<close> for a b\<close> => total (fn (m, n) => Int.max (0, m - n)) a b
-    | \<^Const_>\<open>minus _ for a b\<close> => total (op -) a b
-    | \<^Const_>\<open>divide _ for a b\<close> => total (fn (m, n) => if n = 0 then 0 else m div n) a b
-    | \<^Const_>\<open>modulo _ for a b\<close> => total (fn (m, n) => if n = 0 then m else m mod n) a b
-    | \<^Const_>\<open>power _ for a b\<close> => both power a b
-    | _ => Option.map #2 (try HOLogic.dest_number t))
-  end;
-
-val arithmetic = Simplifier.simpset_of \<^context>;
-
-fun numeral_conv ctxt ct =
-  let
-    val n = Thm.term_of ct;
-    val T = Thm.typ_of_cterm ct;
-    val simp_ctxt = Simplifier.put_simpset arithmetic ctxt;
-    fun prove numeral =
-      Goal.prove_internal ctxt [] (Thm.cterm_of ctxt (HOLogic.mk_Trueprop (HOLogic.mk_eq (n, numeral))))
-        (fn _ => Simplifier.simp_tac simp_ctxt 1 THEN ALLGOALS (Lin_Arith.tac simp_ctxt));
-  in
-    (case if T = \<^Type>\<open>nat\<close> orelse T = \<^Type>\<open>int\<close> then whole_value n else NONE of
-      SOME k =>
-        if n = HOLogic.mk_number T k then Conv.no_conv ct else mk_meta_eq (prove (HOLogic.mk_number T k))
-    | NONE => Conv.no_conv ct)
-  end;
-
 fun whole_argument_conv ctxt ct =
   (case Term.head_of (Thm.term_of ct) of
     Const (name, _) =>
       if member (op =)
         [\<^const_name>\<open>power\<close>, \<^const_name>\<open>power_int\<close>, \<^const_name>\<open>of_nat\<close>, \<^const_name>\<open>of_int\<close>] name
-      then Conv.arg_conv (numeral_conv ctxt) ct
+      then Conv.arg_conv (Univ_RCF_Whole.numeral_conv ctxt) ct
       else Conv.no_conv ct
   | _ => Conv.no_conv ct);
 
@@ -244,8 +201,8 @@ fun reify ctxt field variable ct =
         | NONE => raise UNREADABLE (show ctxt (Thm.term_of y) ^ " is unknown"));
     val exponent = largest_exponent (Thm.term_of (code_of thm));
   in
-    if exponent <= max_exponent then thm
-    else raise UNREADABLE ("the exponent " ^ string_of_int exponent ^ " is above " ^ string_of_int max_exponent)
+    if Limits.within ctxt Limits.exponent exponent then thm
+    else raise UNREADABLE ("the exponent " ^ string_of_int exponent ^ " is above " ^ string_of_int Limits.exponent)
   end;
 
 end;

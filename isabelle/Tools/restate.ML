@@ -44,7 +44,7 @@ fun introduce (goal as {ctxt, premises, conclusion, ...}: T) =
           (Thm.implies_elim rule o Thm.implies_intr (judgment A)) goal)
       end
   | \<^Const_>\<open>All T for \<open>Abs (name, _, _)\<close>\<close> =>
-      if can Univ_RCF_Notation.bounded_conv conclusion then goal else
+      if can (Univ_RCF_Notation.bounded_conv ctxt) conclusion then goal else
       let
         val (x, ctxt') = yield_singleton Variable.variant_fixes (Name.clean name) (Variable.set_body true ctxt);
         val (P, cx) = (Thm.dest_arg conclusion, Thm.cterm_of ctxt' (Free (x, T)));

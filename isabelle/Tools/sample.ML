@@ -84,6 +84,7 @@ fun expr Variable = Fixed ([0, 1], [1])
   | expr (Cond (F, a, b)) =
       let val (yes, no) = (expr a, expr b)
       in bind (#1 (formula F)) (fn v => if v then yes else no) end
+  | expr (Named (name, _)) = raise Fail ("Univ_RCF_Sample: " ^ name ^ " has no value")
 
 and operands (a, b) = both (expr a) (expr b)
 

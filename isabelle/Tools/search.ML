@@ -2,8 +2,6 @@
 
 signature UNIV_RCF_SEARCH =
 sig
-  val timeout: real Config.T
-  val effort: int Config.T
   (*Why this goal got no answer. A fault of the set-up is an error instead.*)
   exception NO_ANSWER of string
   type answer = {format: int, valid: bool, cover: string, root_list: string option, point: string option}
@@ -27,38 +25,13 @@ fun bad_setup message = error ("univ_rcf: " ^ message);
 
 (* the answer *)
 
-datatype sexp = Atom of string | List of sexp list;
+datatype sexp = datatype Univ_RCF_Sexp.T;
 
 exception GARBLED;
 
-fun quoted done s =
-  let val (plain, rest) = Substring.splitl (not o Char.contains "\"\\") s in
-    (case Substring.getc rest of
-      SOME (#"\"", rest') => (Atom (Substring.concat (rev (plain :: done))), rest')
-    | SOME (_, rest') =>
-        if Substring.isEmpty rest' then raise GARBLED
-        else Substring.splitAt (rest', 1) |-> (fn escaped => quoted (escaped :: plain :: done))
-    | NONE => raise GARBLED)
-  end;
+fun field name = get_first (fn List (Word a :: body) => if a = name then SOME body else NONE | _ => NONE);
 
-fun sexp s =
-  (case Substring.getc s of
-    SOME (#"(", rest) => sexps [] rest
-  | SOME (#"\"", rest) => quoted [] rest
-  | SOME (#")", _) => raise GARBLED
-  | SOME _ =>
-      Substring.splitl (fn c => not (Char.isSpace c orelse Char.contains "()" c)) s
-      |>> (Atom o Substring.string)
-  | NONE => raise GARBLED)
-and sexps done s =
-  let val s' = Substring.dropl Char.isSpace s in
-    if Substring.isPrefix ")" s' then (List (rev done), Substring.triml 1 s')
-    else sexp s' |-> (fn x => sexps (x :: done))
-  end;
-
-fun field name = get_first (fn List (Atom a :: body) => if a = name then SOME body else NONE | _ => NONE);
-
-fun text name fields = (case field name fields of SOME [Atom a] => SOME a | _ => NONE);
+fun text name fields = (case field name fields of SOME [Word a] => SOME a | _ => NONE);
 
 fun required name fields = (case text name fields of SOME a => a | NONE => raise GARBLED);
 
@@ -83,8 +56,8 @@ fun read_error ctxt details =
   | _ => fail ("univ-rcf reports: " ^ required "message" details));
 
 fun read_answer ctxt line =
-  (case #1 (sexp (Substring.full line)) of
-    List (Atom "answer" :: fields) =>
+  (case Univ_RCF_Sexp.parse line handle Univ_RCF_Sexp.MALFORMED _ => [] of
+    [List (Word "answer" :: fields)] =>
       (case (read_format fields, field "error" fields) of
         (_, SOME details) => read_error ctxt details
       | (format, NONE) =>

@@ -2,9 +2,10 @@
 
 signature UNIV_RCF_WIDE =
 sig
-  (*Both raise Univ_RCF_Goal.FAILED. The search gives NONE for a goal on which it adds nothing to format 1.*)
+  (*Both raise Univ_RCF_Goal.FAILED. The search gives NONE for a goal on which it adds nothing to
+    format 1, unless the program is known to prefer a proof.*)
   val replay: string -> Univ_RCF_Goal.T -> thm
-  val search: Univ_RCF_Goal.T -> thm option
+  val search: {preferred: bool} -> Univ_RCF_Goal.T -> thm option
 end;
 
 structure Univ_RCF_Wide: UNIV_RCF_WIDE =
@@ -13,6 +14,8 @@ struct
 open Univ_RCF_Goal;
 structure Reading = Univ_RCF_Reading;
 structure Question = Univ_RCF_Question;
+structure Matching = Univ_RCF_Matching;
+structure Proof_Text = Univ_RCF_Proof_Text;
 
 (*The premises that shared variables tie to the conclusion, and the others.*)
 fun related ({premises, conclusion, ...}: T) =
@@ -45,20 +48,16 @@ fun solve_some worth_it solve (goal as {ctxt, premises, conclusion, finish, ...}
         | result => Exn.release result))
   end;
 
-fun check ({ctxt, formula, is_uniform, conclude, ...}: Reading.T) names text =
-  conclude
-    ((if is_uniform then Univ_RCF_Proof_Verify.uniformly_valid else Univ_RCF_Proof_Verify.valid) ctxt names text formula);
+fun check ({ctxt, formula, is_uniform, conclude, ...}: Reading.T) text matching =
+  conclude (Univ_RCF_Verify.valid ctxt {uniform = is_uniform} matching text formula);
 
-(*A proof that the program exported from a statement has the names as they were written.*)
-fun replay text =
-  the o solve_some (K true) (fn _ => fn reading as {universal, existential, ...} =>
-    let
-      val names = Question.names reading;
-      val as_written = map2 (fn {name, ...}: Reading.variable => fn chosen => the_default chosen name);
-      val written =
-        {universal = as_written universal (#universal names), existential = as_written existential (#existential names)};
-      fun by names () = SOME (check reading names text) handle Univ_RCF_Certificate.REFUSED why => fail false (refusal why);
-    in first_success (map by (distinct (op =) [names, written])) end);
+fun replay text (goal: T) =
+  let
+    fun refusable f x = f x handle Univ_RCF_Certificate.REFUSED why => fail false (refusal why);
+    val listed = refusable Proof_Text.variables text;
+    fun attempts reading =
+      Matching.candidates (#ctxt goal) reading listed |> map (fn matching => fn () => refusable (check reading text) matching);
+  in the (solve_some (K true) (K (SOME o first_success o attempts)) goal) end;
 
 fun is_all_unread ({formula, unread, ...}: Reading.T) =
   let
@@ -94,7 +93,7 @@ fun ask goal others (reading as {ctxt, ...}: Reading.T) =
       Univ_RCF_Search.ask ctxt {wide = true} (Question.print names reading)
         handle Univ_RCF_Search.NO_ANSWER why => fail false why;
     val _ = if valid then () else refuted goal others reading (#universal names) point;
-    val thm = check reading names cover
+    val thm = check reading cover (Matching.by_name names (Proof_Text.variables cover))
       handle Univ_RCF_Certificate.REFUSED why => fail true (wrong_answer (refusal why));
   in offer cover; thm end;
 
@@ -105,9 +104,9 @@ fun worth_it ({conclusion, ...}: T) others =
   length others <= max_unrelated orelse Thm.term_of conclusion = \<^Const>\<open>False\<close>;
 
 (*If nothing of the conclusion is read, only a contradiction among the premises is news.*)
-fun search goal =
+fun search {preferred} goal =
   goal |> solve_some (worth_it goal) (fn others => fn reading =>
-    if not (is_beyond_format_1 reading) then NONE
+    if not (preferred orelse is_beyond_format_1 reading) then NONE
     else if is_all_unread reading then SOME (ask goal others reading) handle FAILED _ => NONE
     else SOME (ask goal others reading));
 

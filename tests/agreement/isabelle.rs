@@ -4,15 +4,21 @@
 #[path = "../isabelle/prover.rs"]
 pub mod prover;
 
+use std::path::PathBuf;
+
 use crate::cases::{Case, Expr, cases, is_function};
 use crate::record::{Prover, Run};
 
 pub const PROVER: Prover = Prover { name: "isabelle", cases, sources, script, run };
 
-fn sources() -> Vec<std::path::PathBuf> {
-    let theories = ["Poly", "Signs", "Formula", "Claims", "Cover", "Rules"].map(|name| format!("Univ_RCF_{name}.thy"));
-    let tools = ["reify", "certificate", "verify"].map(|name| format!("Tools/{name}.ML"));
-    theories.iter().chain(&tools).map(|file| format!("isabelle/{file}").into()).collect()
+pub fn files(theories: &[&str], tools: &[&str]) -> Vec<PathBuf> {
+    let theories = theories.iter().map(|name| format!("isabelle/Univ_RCF_{name}.thy"));
+    theories.chain(tools.iter().map(|name| format!("isabelle/Tools/{name}.ML"))).map(PathBuf::from).collect()
+}
+
+fn sources() -> Vec<PathBuf> {
+    let theories = ["Poly", "Descartes", "Signs", "Formula", "Claims", "Cover", "Rules", "Input"];
+    files(&theories, &["reify", "certificate", "input", "checker", "verify"])
 }
 
 /// A job is `name | sentence | cover`.

@@ -3,15 +3,17 @@
 use std::path::PathBuf;
 
 use crate::cases::{Case, proofs};
-use crate::isabelle::{prover, term};
+use crate::isabelle::{files, prover, term};
 use crate::record::{Prover, Run};
 
 pub const PROVER: Prover = Prover { name: "isabelle_proofs", cases: || proofs("isabelle"), sources, script, run };
 
 fn sources() -> Vec<PathBuf> {
-    let theories = ["Terms", "Multi", "Expand", "Names", "Reasons", "Between", "Laws", "Instances", "Steps", "Uniform"];
-    let files = theories.iter().map(|name| format!("Univ_RCF_{name}.thy")).chain(["Tools/proof_text.ML".to_owned()]);
-    files.map(|file| format!("isabelle/{file}").into()).collect()
+    let laws = files(&["Multi", "Sign_Sets", "Laws", "Functions"], &["functions"]);
+    let theories = ["Terms", "Expand", "Names", "Reasons", "Between", "Instances", "Steps", "Uniform", "Link"];
+    // A `line` step calls the checker of covers.
+    [(crate::isabelle::PROVER.sources)(), laws, files(&theories, &["reading", "sexp", "matching", "proof_text"])]
+        .concat()
 }
 
 /// A line is `name | lemma`.

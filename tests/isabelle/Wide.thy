@@ -32,6 +32,8 @@ lemma "(cosh x)\<^sup>2 - (sinh x)\<^sup>2 = (1::real)" by univ_rcf
 lemma "tanh x < (1::real)" by univ_rcf
 lemma "1.5 < tan (1::real)" by univ_rcf
 lemma "\<bar>arctan x\<bar> < 2" by univ_rcf
+lemma "arcsin (1 / 2) < arccos (1 / 2)" by univ_rcf
+lemma "root 1 (exp x) > 0" by univ_rcf
 
 
 subsection \<open>Several variables\<close>
@@ -42,6 +44,7 @@ lemma "0 < a \<Longrightarrow> 0 < b \<Longrightarrow> a\<^sup>2 + b\<^sup>2 \<l
 lemma "a * b \<le> a\<^sup>2 + (b::rat)\<^sup>2" by univ_rcf
 lemma "f x * f y \<le> (f x)\<^sup>2 + (f y :: real)\<^sup>2" by univ_rcf
 lemma "e * \<alpha>\<^sub>1 * in' \<le> e * in' * (\<alpha>\<^sub>1::real)" by univ_rcf
+lemma "\<forall>exp. \<forall>tan. 2 * exp * tan \<le> exp\<^sup>2 + (tan::real)\<^sup>2 + Transcendental.exp pow" by univ_rcf
 lemma "\<exists>x::real. \<exists>y::real. x < y \<and> (\<forall>x::real. 0 \<le> x\<^sup>2)" by univ_rcf
 lemma "\<exists>c::real. \<forall>x. c \<le> x\<^sup>2" by univ_rcf
 lemma "\<exists>z. x = z\<^sup>2 \<Longrightarrow> 0 \<le> (x::real)" by univ_rcf
@@ -61,6 +64,7 @@ subsection \<open>Sets and definitions\<close>
 
 lemma "\<exists>!x::real. x^3 = 2" by univ_rcf
 lemma "card {x::real. x^3 = x} = 3" by univ_rcf
+lemma "3 \<noteq> card {x::real. x\<^sup>2 = 2}" by univ_rcf
 lemma "card {x::real. x\<^sup>2 = - 1} = 0" by univ_rcf
 lemma "{x. sqrt x = 2} = {4}" by univ_rcf
 lemma "(\<lambda>x. x * (1 - x)) ` {0..1} \<subseteq> {0..1 / 4 :: real}" by univ_rcf
@@ -83,6 +87,9 @@ lemma by_proof: "0 < exp (x::real)"
 
 lemma renamed_and_with_more_premises: "u < sin v \<Longrightarrow> P t \<Longrightarrow> 0 < exp (t::real)" for u :: real
   by (univ_rcf_cert "(proof 2 (names (forall x) (exp v0)) (law exp-pos (1) () ()) (done 0))")
+
+lemma name_with_a_suffix: "u < pow \<Longrightarrow> 0 < exp (pow::real)"
+  by (univ_rcf_cert "(proof 2 (names (forall pow_) (exp v0)) (law exp-pos (1) () ()) (done 0))")
 
 lemma witness_first: "\<exists>c::real. \<forall>x. c < exp x"
   by (univ_rcf_cert "(proof 2 (names (exists c 0) (forall x) (exp v1)) (law exp-pos (2) () ()) (done 0))")

@@ -3,18 +3,21 @@
 #[path = "../common/corpus.rs"]
 mod corpus;
 mod known_answers;
+mod large;
 mod lemma;
 mod messages;
 #[expect(dead_code, reason = "the times are for the benchmark")]
 mod prover;
 #[cfg(unix)]
 mod setup;
+mod sign_test;
 mod wider;
 
 use std::path::Path;
 use std::process::Command;
 
 use prover::Session;
+use univ_rcf::{Options, Source, Target, export, prove};
 
 #[test]
 #[ignore = "needs Isabelle"]
@@ -89,6 +92,25 @@ fn each_shape_of_wide_export_loads_unedited() {
         assert!(matches!(output.status.code(), Some(0 | 1)), "{}", String::from_utf8_lossy(&output.stderr));
         Session::without_program().load("Exported", &std::fs::read_to_string(theory).unwrap());
     }
+}
+
+/// The program and the method each unfold sets and order the variables for themselves.
+#[test]
+#[ignore = "needs Isabelle"]
+fn exports_of_isabelle_statements_load() {
+    let goals = include_str!("statements.txt").lines().filter(|line| !line.starts_with('#'));
+    wider::assert_exports_load(&goals.map(|goal| lemma::Lemma::of_plain(goal, goal)).collect::<Vec<_>>());
+}
+
+/// Our `univ_rcf_cert` stands in for the paper's, which `tests/paper.rs` needs. The rest of the export is the same.
+#[test]
+#[ignore = "needs Isabelle"]
+fn an_export_for_the_papers_method_loads_on_ours() {
+    let sources = Source::split(include_str!("../paper/shapes.txt"), None).unwrap();
+    let answers = sources.iter().map(|source| prove(&source.parse().unwrap(), &Options::default()).unwrap());
+    let theory = export(&answers.collect::<Vec<_>>(), Target::Paper, "Exported").unwrap();
+    let stand_in = r#"theory RCF_Decision_Proc imports "Univ_RCF.Univ_RCF" begin end"#;
+    Session::without_program().load_with("Exported", &[("RCF_Decision_Proc.thy", stand_in), ("Exported.thy", &theory)]);
 }
 
 #[test]

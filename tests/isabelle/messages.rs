@@ -108,7 +108,6 @@ fn a_bad_certificate_is_refused_by_its_rule() {
         (all, "(point 1 0)", "rule check_point: the formula is true at 0"),
         (some, "(root 1 (factors (-2 0 1)) (cuts 2 3) (pivots - 0 -))", "rule check_root: there is no pivot"),
         ("EX x::rat. x^2 = 2", "(root 1 (factors (-2 0 1)) (cuts 1 2) (pivots - 0 -))", "outside the reals"),
-        ("0 < exp (x::real)", "(proof 2 (names (forall x) (exp v0)) (done))", "rule done: at step 1"),
         ("EX c::real. ALL x. c < x", "(proof 2 (names (forall x) (exists c (+ v0 -1))) (done))", "must be a constant"),
         (all, "[ALG [:-2, 0, 1:] (-2, 0) (2, 0)]", "rule validity: entry 1"),
         (all, "[Rat 2, Rat 1]", "rule order: entry 1"),
@@ -119,8 +118,42 @@ fn a_bad_certificate_is_refused_by_its_rule() {
         (some, "[]", "rule witness: the list is empty"),
         ("ALL x::real. 0 < x", "(point 1 -1/2)", "the goal is false Counterexample: x = -1/2"),
     ];
-    let script =
-        |(goal, certificate, message)| (format!("lemma \"{goal}\" by (univ_rcf_cert \"{certificate}\")"), message);
+    assert_errors(&Session::without_program(), &cases.map(|(goal, text, message)| (replay(goal, text), message)));
+}
+
+fn replay(goal: &str, certificate: &str) -> String {
+    format!("lemma \"{goal}\" by (univ_rcf_cert \"{certificate}\")")
+}
+
+#[test]
+#[ignore = "needs Isabelle"]
+fn a_bad_proof_is_refused_by_its_step_and_rule() {
+    let (exp, positive) = ("(exp v0)", "(law exp-pos (1) () ())");
+    let cases = [
+        ("(exp v0", "(done)", "syntax: expected \")\", found the end"),
+        ("(exp v0 v0)", "(done)", "syntax: expected a definition, found \"(exp v0 v0)\""),
+        ("(tan v0)", "(done)", "syntax: expected a definition, found \"(tan v0)\""),
+        ("(root 0 v0)", "(done)", "syntax: expected a whole number from 1 to 4294967295, found \"0\""),
+        ("(let (^ 2 9999999))", "(done)", "syntax: expected a whole number from 0 to 1048576"),
+        ("(exp v1)", "(done)", "expand: the definition of v1 mentions what has no name, or none yet"),
+        (exp, "(done)", "done: at step 1, the goal is not known to hold"),
+        (exp, positive, "check_steps: after step 1, a case is not closed"),
+        (exp, "(case v1 > (done 0)) (done) (done)", "check_steps: at step 3, the case is closed and more steps follow"),
+        (exp, "(case v1 > (done 0)) (law up (1) () ()) (done)", "law up: at step 3, Isabelle has no such law"),
+        (exp, "(law zero () () ()) (done)", "law zero: at step 1, it takes one name"),
+        (exp, "(law sin-range (1) () ()) (done)", "law sin-range: at step 1, the law does not fit"),
+        (exp, "(law exp-zero (1) () ()) (done)", "law exp-zero: at step 1, there is not one reason for each premise"),
+        (exp, "(law exp-zero (1) () () _) (done)", "law exp-zero: at step 1, premise 1 is not shown"),
+        (exp, "(case (sin v0) > (done)) (done)", "case: at step 1, a term mentions what has no name"),
+        (exp, "(case v1 > (done 0)) (have v0 > 0) (done)", "have: at step 3, the reason does not show the sign"),
+        (exp, "(absurd 0 _)", "absurd: at step 1, there is no such fact"),
+        (exp, &format!("{positive} (absurd 0 _)"), "absurd: at step 2, the reason does not contradict the fact"),
+        (exp, &format!("{positive} (line 0 (0) (cover 1))"), "line: at step 2, a fact is not a polynomial in that"),
+        (exp, &format!("{positive} (line 1 (0) (cover 1 (cuts 1 0)))"), "line: at step 2, well_formed: the cuts"),
+    ];
+    let script = |(name, steps, message)| {
+        (replay("0 < exp (x::real)", &format!("(proof 2 (names (forall x) {name}) {steps})")), message)
+    };
     assert_errors(&Session::without_program(), &cases.map(script));
 }
 
@@ -132,13 +165,38 @@ fn a_missing_program_comes_with_the_command_that_installs_it() {
     assert_errors(&Session::without_program(), &[(LEMMA.to_owned(), "isabelle univ_rcf_setup")]);
 }
 
+#[cfg(unix)]
+fn with_stand_in(folder: &std::path::Path, script: &str) -> Session {
+    use std::os::unix::fs::PermissionsExt;
+
+    let program = folder.join("faulty program");
+    std::fs::write(&program, format!("#!/bin/sh\n{script}\n")).unwrap();
+    std::fs::set_permissions(&program, std::fs::Permissions::from_mode(0o755)).unwrap();
+    Session::with_program(program)
+}
+
+/// The driver interrupts the first job. The second asks, in the same Isabelle, whether the first program still runs.
+#[cfg(unix)]
+#[test]
+#[ignore = "needs Isabelle"]
+fn an_interrupt_ends_the_program() {
+    let folder = tempfile::tempdir().unwrap();
+    let script = r#"cd "$(dirname "$0")"
+        if [ ! -f pid ]; then echo $$ >pid; exec sleep 600; fi
+        sleep 2
+        if kill -0 "$(cat pid)"; then echo running; else echo ended; fi >state"#;
+    let lemma = LEMMA.replace("0.5", "600");
+    let jobs = [lemma.clone(), lemma];
+    let outcomes = with_stand_in(folder.path(), script).run_jobs("Driver.run_scripts \\<^theory> 10", &jobs);
+    assert_eq!(outcomes[0].status, "timeout");
+    assert_eq!(std::fs::read_to_string(folder.path().join("state")).unwrap(), "ended\n");
+}
+
 /// The stand-in picks its answer by the constant in the goal.
 #[cfg(unix)]
 #[test]
 #[ignore = "needs Isabelle"]
 fn a_faulty_program_proves_nothing() {
-    use std::os::unix::fs::PermissionsExt;
-
     let faults = [
         ("sleep 60", "found no answer in 0.5 seconds"),
         ("echo broken >&2; exit 7", "gave no answer (exit code 7) broken"),
@@ -149,9 +207,7 @@ fn a_faulty_program_proves_nothing() {
     ];
     let arms: String = (1..).zip(faults).map(|(k, (action, _))| format!("*\"+ {k}\"*) {action};;\n")).collect();
     let folder = tempfile::tempdir().unwrap();
-    let program = folder.path().join("faulty program");
-    std::fs::write(&program, format!("#!/bin/sh\nread request\ncase \"$request\" in\n{arms}esac\n")).unwrap();
-    std::fs::set_permissions(&program, std::fs::Permissions::from_mode(0o755)).unwrap();
+    let session = with_stand_in(folder.path(), &format!("read request\ncase \"$request\" in\n{arms}esac"));
     let cases = (1..).zip(faults).map(|(k, (_, message))| (LEMMA.replace("+ 1", &format!("+ {k}")), message));
-    assert_errors(&Session::with_program(program), &cases.collect::<Vec<_>>());
+    assert_errors(&session, &cases.collect::<Vec<_>>());
 }

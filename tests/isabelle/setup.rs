@@ -25,8 +25,13 @@ fn after_the_steps_of_the_manual_the_method_finds_the_program() {
     let theory = r#"theory User imports "Univ_RCF.Univ_RCF" begin lemma "0 < (x::real)^2 + 1" by univ_rcf end"#;
     fs::write(session.join("User.thy"), theory).unwrap();
 
-    assert_success(&run(&["components", "-u", component().to_str().unwrap()]));
-    assert_success(&run(&["univ_rcf_setup"]));
+    let steps = include_str!("../../docs/isabelle.md").split_once("```sh\n").unwrap().1.split_once("```").unwrap().0;
+    for step in steps.lines() {
+        let words = step.strip_prefix("isabelle ").unwrap().split(' ');
+        let words: Vec<_> =
+            words.map(|word| word.replace('"', "").replace("$PWD", env!("CARGO_MANIFEST_DIR"))).collect();
+        assert_success(&run(&words.iter().map(String::as_str).collect::<Vec<_>>()));
+    }
     assert_success(&run(&["build", "-D", session.to_str().unwrap()]));
 }
 
