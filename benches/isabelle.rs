@@ -1,9 +1,12 @@
-//! Times the Isabelle methods beside that of Li, Passmore and Paulson, and prints the tables of docs/isabelle.md.
+//! Times the Isabelle methods beside that of Li, Passmore and Paulson, for docs/performance.md.
 //!
 //! Needs Isabelle and `UNIV_RCF_CORPUS`. `UNIV_RCF_PAPER` names a session, already built, with their method.
 
 #[path = "../tests/common/corpus.rs"]
 mod corpus;
+#[expect(dead_code, reason = "shared with the benchmark of the search")]
+#[path = "search/families.rs"]
+mod families;
 #[path = "../tests/isabelle/lemma.rs"]
 mod lemma;
 #[expect(dead_code, reason = "shared with the Isabelle tests")]
@@ -22,7 +25,8 @@ fn main() {
         println!("{}\n", prover::version());
         // Any other argument names a table to print; with none, all are printed.
         let names: Vec<_> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-        let tables: [(_, fn()); 3] = [("paper", beside_the_paper), ("hard", hard_goals), ("wider", wider_goals)];
+        let tables: [(_, fn()); 4] =
+            [("paper", beside_the_paper), ("hard", hard_goals), ("large", large_goals), ("wider", wider_goals)];
         for (name, table) in tables {
             if names.is_empty() || names.iter().any(|wanted| wanted == name) {
                 table();
@@ -101,6 +105,22 @@ fn hard_goals() {
     for (lemma, runs) in lemmas.iter().zip(ours(&lemmas).chunks(3)) {
         let times = [runs[2].whole_cpu - runs[2].cpu, runs[0].cpu, runs[1].cpu, runs[2].cpu, runs[2].elapsed];
         println!("| {} | {} |", lemma.id, times.map(|seconds| format!("{seconds:.2}")).join(" | "));
+    }
+}
+
+/// One run of each goal, since Isabelle takes long to read the deep ones.
+fn large_goals() {
+    let powers = [("trinomial", 10000), ("large-power", 2024), ("bernoulli", 2024), ("am-gm", 5000), ("bump", 1000)];
+    let deep = [("max-chain", 300), ("horner", 5000), ("horner-random", 5000)];
+    println!("\n| goal | reading it | `univ_rcf` | from the export |\n|---|---|---|---|");
+    for (family, size) in powers.into_iter().chain(deep) {
+        let Some(families::Problem::Goal(goal, _)) = families::problem(family, size, &mut families::Random(1)) else {
+            panic!("{family} is no family of goals")
+        };
+        let lemma = Lemma::of_plain(&format!("{family}-{size}"), &goal);
+        let runs = Session::ours().run_scripts(&[lemma.with_proof("by univ_rcf"), lemma.exported]);
+        runs.iter().for_each(|run| assert!(run.is_done(), "{run:?}"));
+        println!("| {} | {:.2} | {:.2} | {:.2} |", lemma.id, runs[0].whole_cpu - runs[0].cpu, runs[0].cpu, runs[1].cpu);
     }
 }
 
