@@ -91,6 +91,13 @@ fn roots_functions_and_several_variables() {
 }
 
 #[test]
+fn a_proof_has_the_names_that_are_printed() {
+    let answers = answers(&[r#"lemma "range (λx::real. x^2) ⊆ {0..}""#]);
+    let file = export(&answers, Target::Isabelle, "T").unwrap();
+    assert_eq!(["(forall x)", "(forall y)"].map(|name| file.matches(name).count()), [1, 1], "{file}");
+}
+
+#[test]
 fn a_theorem_is_for_its_own_target() {
     let theorem = Target::Lean.theorem(&answers(&["x >= x"])[0], &Options::default()).unwrap();
     assert_eq!(Target::Isabelle.file(&[theorem], "T").unwrap_err().kind(), ErrorKind::Input);

@@ -114,7 +114,7 @@ impl Lemma {
         Some(Self { remark: None, fixes: functions.iter().map(typed).chain(reals(&fixes)).collect(), assumes, shows })
     }
 
-    fn printed(Printed { text, free }: Printed, valid: bool) -> Self {
+    fn printed(Printed { text, free, .. }: Printed, valid: bool) -> Self {
         let formula = text::wrap(text);
         if valid {
             return Self { fixes: Vec::from_iter(reals(&free)), shows: vec![unnamed(formula)], ..Self::default() };

@@ -82,7 +82,7 @@ impl Signature {
         names::suit_lean(&signature.text).then_some(signature)
     }
 
-    fn printed(Printed { text, free }: Printed, valid: bool) -> Self {
+    fn printed(Printed { text, free, .. }: Printed, valid: bool) -> Self {
         let binders = if free.is_empty() { String::new() } else { format!("({} : ℝ)", free.join(" ")) };
         Self::new(&binders, &text::wrap(text), valid)
     }

@@ -40,7 +40,7 @@ pub(super) fn printed<T>(
     let exact = if portable { None } else { Some(meaning::restated(formula, dialect, &options.budget())?) };
     let formula = exact.as_ref().unwrap_or(formula);
     let printed = print::part(formula, Node::Prop(formula.root), syntax, &options.budget())?;
-    let same_names = formula.variables.iter().all(|name| print::name(name, syntax) == name);
+    let same_names = !printed.unshadowed && formula.variables.iter().all(|name| print::name(name, syntax) == name);
     let (text, theorem) = state(printed)?;
     let certified = certify(&text, syntax, same_names.then_some(answer), options).map_err(|error| {
         let (cause, help) = if portable {

@@ -28,6 +28,8 @@ pub(crate) struct Printed {
     pub(crate) text: String,
     /// The names of the free variables, in order.
     pub(crate) free: Vec<String>,
+    /// Whether a variable was renamed because it would hide another.
+    pub(crate) unshadowed: bool,
 }
 
 /// A formula in one variable, which is given this name.
@@ -69,7 +71,7 @@ fn write(arena: &Arena, node: Node, mut names: Names, syntax: Syntax, budget: &B
             Node::Prop(id) => printer.prop(id, Level::Loosest),
             Node::Term(id) => printer.term(id, Level::Loosest),
         }
-        budget.tick().map(|()| Printed { text: printer.out, free })
+        budget.tick().map(|()| Printed { text: printer.out, free, unshadowed: printer.names.has_unshadowed() })
     })
 }
 

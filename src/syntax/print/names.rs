@@ -43,6 +43,7 @@ pub(super) struct Scopes {
     open: HashSet<String>,
     /// No number up to this one makes a fresh name.
     tried: usize,
+    unshadowed: bool,
 }
 
 impl Names {
@@ -52,7 +53,7 @@ impl Names {
         let safe = |name: &str| is_safe(name, syntax) && !euler(name);
         let taken = variables.iter().filter(|name| safe(name)).cloned().collect();
         let (mut scopes, mut substitutes) =
-            (Scopes { of: Vec::new(), taken, open: HashSet::new(), tried: 0 }, HashMap::new());
+            (Scopes { of: Vec::new(), taken, open: HashSet::new(), tried: 0, unshadowed: false }, HashMap::new());
         for name in variables {
             let substitute = || scopes.fresh(Some(shortened(name)).filter(|short| safe(short)).as_deref());
             let name = if safe(name) { name } else { substitutes.entry(name).or_insert_with(substitute) };
@@ -73,9 +74,14 @@ impl Names {
         if let Self::Several(scopes) = self {
             if scopes.open.contains(&scopes.of[variable.index()]) {
                 scopes.of[variable.index()] = scopes.fresh(None);
+                scopes.unshadowed = true;
             }
             scopes.open.insert(scopes.of[variable.index()].clone());
         }
+    }
+
+    pub(super) fn has_unshadowed(&self) -> bool {
+        matches!(self, Self::Several(scopes) if scopes.unshadowed)
     }
 
     pub(super) fn release(&mut self, variable: VarId) {
