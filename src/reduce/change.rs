@@ -1,11 +1,11 @@
-//! Passing to exponentials or logarithms, which may make a fact algebraic, or tame its growth.
+//! Passing to exponentials, logarithms or an inner function, which may make a fact algebraic, or tame its growth.
 
 use std::collections::BTreeSet;
 
 use num_bigint::Sign;
 use num_traits::Signed;
 
-use super::state::Branch;
+use super::state::{Branch, Known};
 use crate::arith::{Monomial, Multi, Name};
 use crate::certificate::{FactId, SignSet, Symbol};
 use crate::error::Result;
@@ -76,8 +76,43 @@ impl Branch<'_> {
         Ok(true)
     }
 
+    /// If the facts have `variable` only in one function's value, and have other functions of that, takes it for the variable.
+    pub(super) fn take_inner_for_variable(&mut self, variable: Name) -> Result<bool> {
+        let mut is_nested = false;
+        for name in self.varying_names()? {
+            let inputs = self.inputs(name)?;
+            is_nested |= !self.varying(inputs)?.is_empty();
+        }
+        if !is_nested {
+            return Ok(false);
+        }
+        self.mode.thorough = true;
+        self.prepare()?;
+        let mut inner = Vec::new();
+        for name in self.varying_names()? {
+            inner.extend(self.inputs(name)?.contains(&variable).then_some(name));
+        }
+        let is_bound = |known: &Known| {
+            !known.poly.has(variable) || known.poly.degree(variable) == 1 && known.poly.terms().len() <= 2
+        };
+        let ([y], true) = (&inner[..], self.open_facts().iter().all(is_bound)) else { return Ok(self.closed) };
+        self.known.retain(|known| !known.poly.has(variable));
+        self.known.iter_mut().filter(|known| known.poly.has(*y)).for_each(|known| known.implied = false);
+        self.set_free(*y);
+        Ok(true)
+    }
+
+    fn varying_names(&mut self) -> Result<Vec<Name>> {
+        let names = self.live_names()?;
+        self.varying(names)
+    }
+
+    pub(super) fn take_a_logarithm(&mut self, variable: Name) -> Result<bool> {
+        self.values_of(Symbol::Ln)?.first().map_or(Ok(false), |&y| self.take_logarithm_for_variable(y, variable))
+    }
+
     /// If y = ln a and a is linear in the variable, solves that by exp y.
-    pub(super) fn take_logarithm_for_variable(&mut self, y: Name, variable: Name) -> Result<bool> {
+    fn take_logarithm_for_variable(&mut self, y: Name, variable: Name) -> Result<bool> {
         let a = self.fraction(&self.world.argument(y))?;
         if a.names() != BTreeSet::from([variable]) || a.numer.total_degree().max(a.denom.total_degree()) > 1 {
             return Ok(false);

@@ -5,6 +5,7 @@
 //! |---|---|
 //! | here | the goal and its negation in turn |
 //! | `witness` | values for existential variables |
+//! | `mixed` | witnesses that must serve every value of a universal variable |
 //! | `cases`, `state` | case splits on the goal, and the facts of one case |
 //! | `elementary` | the table of functions: how to use the laws of each |
 //! | `functions` | the rounds in which those laws are used, and laws that tie several values together |
@@ -21,6 +22,7 @@ mod elementary;
 mod emit;
 mod functions;
 mod linear;
+mod mixed;
 mod prune;
 mod refute;
 mod state;
@@ -32,7 +34,7 @@ use std::rc::Rc;
 use self::state::{Branch, Findings, Obstacle, World};
 use self::witness::Hunt;
 use crate::arith::{Meter, Multi, Name};
-use crate::certificate::{Proof, SignSet, Step, Symbol};
+use crate::certificate::{Proof, SignSet, Step};
 use crate::check::proof::{Law, Matrix, Meaning, Prefix, check_proof};
 use crate::error::{Error, Result};
 use crate::formula::Formula;
@@ -148,7 +150,14 @@ impl<'a> Search<'a> {
                     }
                 }
             }
-            return self.guess_terms(true)?.map_or_else(|| self.guess_terms(false), |found| Ok(Some(found)));
+            for method in [Self::guess_terms, Self::learn_constants] {
+                for valid in [true, false] {
+                    if let Some(found) = method(self, valid)? {
+                        return Ok(Some(found));
+                    }
+                }
+            }
+            return Ok(None);
         }
         // One side is all universal, and a counterexample to it is a witness for the other.
         let valid = universal > 0;
@@ -235,60 +244,6 @@ impl<'a> Search<'a> {
             meter.apart(|| self.prove(valid, &self.with_witnesses(&existential, &found), PROOF / 8))
         };
         Ok(meter.within(units, || hunt.run(accept))?.flatten())
-    }
-
-    /// Tries witnesses that depend on the universal variables: where a comparison is 0, and 1 to either side.
-    fn guess_terms(&self, valid: bool) -> Result<Option<Settled>> {
-        if self.prefixes[usize::from(valid)].alternates() {
-            return Ok(None);
-        }
-        let mut stack = vec![self.as_variables()];
-        for _ in 0..40 {
-            let Some(values) = stack.pop() else { break };
-            let open = |&name: &Name| values[name as usize].as_name() == Some(name);
-            let Some(name) = self.existential(valid).into_iter().find(open) else {
-                match self.prove(valid, &values, PROOF / 40)? {
-                    Some(found) => return Ok(Some(found)),
-                    None => continue,
-                }
-            };
-            let branch = self.branch(valid, &values)?.0;
-            for guess in self.solutions(&branch, name)?.into_iter().rev() {
-                let put = |value: &Multi| {
-                    Ok(branch.substituted(value, &[(name, guess.clone())])?.unwrap_or_else(|| value.clone()))
-                };
-                stack.push(values.iter().map(put).collect::<Result<_>>()?);
-            }
-        }
-        Ok(None)
-    }
-
-    fn solutions(&self, branch: &Branch<'_>, name: Name) -> Result<Vec<Multi>> {
-        let (world, mut exact) = (self.world, Vec::new());
-        for atom in &branch.goal.atoms {
-            let inner = atom.names().into_iter().filter(|&y| branch.unknowns(&Multi::name(y)).contains(&name));
-            let [y] = inner.collect::<Vec<_>>()[..] else { continue };
-            let value = match &atom.coefficients(y)[..] {
-                [constant, lead] => world.quotient(&-constant, lead)?,
-                [c, b, a] if !b.is_zero() => world.quadratic_root(&[c.clone(), b.clone(), a.clone()], true)?,
-                [constant, middle @ .., lead] if middle.iter().all(Multi::is_zero) => {
-                    Multi::name(world.name(Symbol::Root(middle.len() as u32 + 1), &world.quotient(&-constant, lead)?))
-                }
-                _ => continue,
-            };
-            exact.extend(match world.symbol(y).filter(|_| world.argument(y) == Multi::name(name)) {
-                _ if y == name => Some(value),
-                Some(Symbol::Exp) => Some(Multi::name(world.name(Symbol::Ln, &value))),
-                Some(Symbol::Ln) => Some(Multi::name(world.name(Symbol::Exp, &value))),
-                Some(Symbol::Sqrt) => Some(value.pow(2, world.meter)?),
-                _ => None,
-            });
-        }
-        let mut guesses = exact.clone();
-        guesses.extend(exact.iter().flat_map(|value| [value + &Multi::one(), value - &Multi::one()]));
-        guesses.extend(exact.windows(2).map(|pair| (&pair[0] + &pair[1]).part(1, 2)));
-        guesses.extend([Multi::zero(), Multi::one()]);
-        Ok(guesses)
     }
 
     /// A point at which the verdict cannot be had without a value outside a domain.

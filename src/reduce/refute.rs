@@ -117,7 +117,7 @@ impl Branch<'_> {
     }
 
     /// The live values of functions other than roots that depend on a variable.
-    fn transcendental(&mut self) -> Result<Vec<Name>> {
+    pub(super) fn transcendental(&mut self) -> Result<Vec<Name>> {
         let mut names = Vec::new();
         for name in self.live_names()? {
             let is_function = self.world.symbol(name).is_some_and(|symbol| !matches!(symbol, Symbol::Root(_)));
@@ -126,6 +126,15 @@ impl Branch<'_> {
             }
         }
         Ok(names)
+    }
+
+    /// Those of one function.
+    pub(super) fn values_of(&mut self, symbol: Symbol) -> Result<Vec<Name>> {
+        Ok(self.transcendental()?.into_iter().filter(|&name| self.world.symbol(name) == Some(symbol)).collect())
+    }
+
+    pub(super) fn has_powers(&mut self) -> Result<bool> {
+        Ok(self.transcendental()?.into_iter().any(|name| matches!(self.world.symbol(name), Some(Symbol::Power(_)))))
     }
 
     /// Orders the values of a monotone function as its arguments are ordered, and each against that at 0 or 1.
@@ -165,7 +174,7 @@ impl Branch<'_> {
             groups.push(joined);
         }
         if self.closed || groups.is_empty() {
-            return if self.closed { Ok(()) } else { self.offer(&[]) };
+            return if self.attempt(SHARE, Self::refute_by_sines)? { Ok(()) } else { self.offer(&[]) };
         }
         if let [group] = &groups[..] {
             return match group.first().filter(|_| group.len() == 1) {
@@ -194,6 +203,11 @@ impl Branch<'_> {
         if self.attempt(4 * GLANCE, |this| this.refute_by_algebra().map(|()| finished = true))? {
             return Ok(());
         }
+        self.mode.cones = true;
+        if self.attempt(SHARE / 4, Self::refute_by_algebra)? {
+            return Ok(());
+        }
+        self.mode.cones = false;
         for &variable in variables {
             let alone = BTreeSet::from([variable]);
             let worth = |known: &Known| {
@@ -208,6 +222,11 @@ impl Branch<'_> {
             }
         }
         let _ = (!finished && self.attempt(SHARE / 3, Self::refute_by_algebra)?)
+            || self.attempt(SHARE / 6, Self::refute_by_sines)?
+            || self.attempt(SHARE / 6, |this| match Vec::from_iter(variables)[..] {
+                [&a, &b] => this.refute_by_halves([a, b]),
+                _ => Ok(()),
+            })?
             || (!functions.is_empty() && self.attempt(SHARE / 3, Self::refute_with_fewer_variables)?)
             || (!functions.is_empty()
                 && self.attempt(SHARE / 6, |this| this.after(|this| this.change(Self::exponentiate)))?)
@@ -218,7 +237,7 @@ impl Branch<'_> {
     }
 
     /// The steps that keep the functions what they are, so that bounds can follow.
-    fn refute_with_fewer_variables(&mut self) -> Result<()> {
+    pub(super) fn refute_with_fewer_variables(&mut self) -> Result<()> {
         loop {
             self.prepare()?;
             let progress = self.wanted.is_none()
@@ -243,7 +262,7 @@ impl Branch<'_> {
         }
     }
 
-    fn refute_if_open(&mut self) -> Result<()> {
+    pub(super) fn refute_if_open(&mut self) -> Result<()> {
         if self.closed { Ok(()) } else { self.refute() }
     }
 
@@ -282,19 +301,26 @@ impl Branch<'_> {
         let higher = roots.iter().any(|&root| self.world.symbol(root) != Some(Symbol::Root(2)));
         let mut methods = if higher { vec![by_root, by_bounds] } else { vec![by_bounds, by_root] };
         let thoroughly: &Method<'_> = &|this| this.after(|this| Ok(!std::mem::replace(&mut this.mode.thorough, true)));
-        methods.extend([by_algebra, thoroughly]);
+        let by_period: &Method<'_> = &|this| this.refute_on_one_period(variable);
+        let by_sines: &Method<'_> = &|this| this.refute_by_sines();
+        let by_inner: &Method<'_> = &|this| this.after(|this| this.take_inner_for_variable(variable));
+        methods.extend([by_algebra, by_inner, by_period, by_sines, thoroughly]);
         // A series says too little of how a function grows towards the end of the line, but a change of variable may.
-        let of = |symbol| {
-            functions.iter().copied().filter(|&name| self.world.symbol(name) == Some(symbol)).collect::<Vec<_>>()
-        };
-        let logarithms = of(Symbol::Ln);
         let by_exponential: &Method<'_> = &|this| this.after(|this| this.change(Branch::exponentiate));
-        let by_logarithm: &Method<'_> = &|this| match logarithms[..] {
-            [y, ..] => this.after(|this| this.change(|this| this.take_logarithm_for_variable(y, variable))),
-            [] => Ok(()),
-        };
+        let by_logarithm: &Method<'_> = &|this| this.after(|this| this.change(|this| this.take_a_logarithm(variable)));
         let by_logarithms: &Method<'_> = &|this| this.after(|this| this.change(Branch::take_logarithms));
         methods.extend([by_logarithms, by_exponential, by_logarithm]);
+        // Where a tangent is too weak for a high power, that is an exponential, and a change is the likeliest way on.
+        let [first, second] = [by_logarithms, by_logarithm].map(|method| {
+            move |this: &mut Branch<'_>| {
+                this.mode.thorough = true;
+                this.prepare()?;
+                method(this)
+            }
+        });
+        if self.has_powers()? {
+            methods = vec![by_bounds, &first, &second, thoroughly, by_algebra];
+        }
         self.take_turns(&methods)
     }
 

@@ -31,6 +31,7 @@ tables! {
         ~ x^5 - x - 1 = 0 ==> sqrt(x) > 2
     "
     higher_roots: r"
+        cbrt(x - 1) + cbrt(x + 1) = cbrt(5*x) ==> x = 0 \/ 4*x^2 = 5
         5^(1/4) = sqrt(sqrt(5))
         cbrt(2 + sqrt(5)) + cbrt(2 - sqrt(5)) = 1
         cbrt(x + 9) - cbrt(x - 9) = 3 ==> x^2 = 80
@@ -69,6 +70,8 @@ tables! {
         x^2*sin(x) + x*cos(x) + x^2 + 1/2 > 0
     "
     growth: r"
+        x > -1 ==> (1 + x)^pi >= 1 + pi*x
+        x > 0 ==> ln(1 + 1/x) < 1/sqrt(x^2 + x)
         x > 100 ==> exp(x) > x^20
         cosh(x) <= exp(x^2/2)
         0 <= x ==> ln(1 + exp(x)) <= x + ln(2)
@@ -88,6 +91,7 @@ tables! {
         ~ 0 <= x <= 7 ==> sin(x) <= 1 - 1/10^20
     "
     exponentials_and_logarithms: r"
+        log(7 + 4*sqrt(3), 2 + sqrt(3)) = 2
         ln(8)/ln(2) = 3
         8^log(sqrt(6), 2) = 6*sqrt(6)
         cosh(x)^2 - sinh(x)^2 = 1
@@ -100,6 +104,7 @@ tables! {
         exp(a) = exp(b) ==> a = b
     "
     angles: r"
+        sin(2*pi/180) = 2*sin(pi/180)*cos(pi/180)
         sin(x) + cos(x) = 6/5 ==> sin(2*x) = 11/25
         sin(3*x) = 4*sin(x)*sin(pi/3 - x)*sin(pi/3 + x)
         sin(a + b) = sin(a)*cos(b) + cos(a)*sin(b)
@@ -112,6 +117,33 @@ tables! {
         4*arctan(1/5) - arctan(1/239) = pi/4 /\ arcsin(1/2) = pi/6
         -1 <= x <= 1 ==> cos(arcsin(x)) = sqrt(1 - x^2)
         x > 0 ==> arctan(x) + arctan(1/x) = pi/2
+    "
+    sums_of_arctangents: r"
+        x > 0 ==> arctan(x + 1) - arctan(x) = arctan(1/(x^2 + x + 1))
+        arctan(2*x) + arctan(3*x) = pi/4 ==> x = 1/6
+        arccos(1/3) + 2*arctan(sqrt(2)) = pi
+        ~ x != 1 /\ x != -1 ==> 2*arctan(x) = arctan(2*x/(1 - x^2))
+    "
+    one_period: r"
+        cos(sin(x)) > sin(cos(x))
+        2^(sin(x)^2) + 2^(cos(x)^2) <= 3
+    "
+    one_function_at_two_points: r"
+        abs(sin(a) - sin(b)) <= abs(a - b)
+        0 <= a /\ a < b /\ b <= pi/2 ==> sin(a) < sin(b)
+        a < b ==> (exp(b) - exp(a))/(b - a) < (exp(a) + exp(b))/2
+    "
+    cones: r"
+        a >= 0 /\ b >= 0 ==> a^3 + b^3 + 1 >= 3*a*b
+        a^4 + b^4 + 2 >= 4*a*b
+        a > 1 /\ b > 1 ==> a^2/(b - 1) + b^2/(a - 1) >= 8
+        a > 0 /\ b > 0 /\ c > 0 /\ a*b*c = 1 ==> a + b + c >= 3
+        a >= 0 /\ b >= 0 /\ c >= 0 ==> a^3 + b^3 + c^3 + 3*a*b*c >= a*b*(a + b) + b*c*(b + c) + c*a*(c + a)
+        ~ a > 0 /\ b > 0 ==> a^3 + b^3 + 1 > 3*a*b
+    "
+    constants_for_every_value: r"
+        exists c. forall x. abs(x*exp(-x^2))*1000 <= c
+        exists d. d > 0 /\ (forall x. abs(x) < d ==> abs(cos(x) - 1) < 1/10^6)
     "
     several_variables: r"
         x + y = 1 ==> x^4 + y^4 >= 1/8
@@ -144,6 +176,9 @@ tables! {
         (exists x. x^5 + x = 1) /\ (forall x y. x^5 + x = 1 /\ y^5 + y = 1 ==> x = y)
     "
     high_powers: r"
+        0 < x < 1 ==> x^2024 < x^1000
+        0 <= x <= 1 ==> x^2024 + (1 - x)^2024 <= 1
+        (x - 1)^2024 + (x - 2)^2024 = 1 ==> x = 1 \/ x = 2
         x^10000 - x + 1 > 0
         x^2024 >= 2 ==> abs(x) > 1
         x >= -1 ==> (1 + x)^2024 >= 1 + 2024*x

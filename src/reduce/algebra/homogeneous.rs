@@ -9,6 +9,7 @@ use crate::certificate::Symbol;
 use crate::error::Result;
 use crate::reduce::state::Branch;
 
+/// A second one serves facts that are homogeneous in two groups of variables; more would go in a circle.
 const MAX_RESCALINGS: u32 = 2;
 /// With up to this many variables, each may have a weight of its own.
 const WEIGHTED: usize = 3;

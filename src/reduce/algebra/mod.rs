@@ -4,9 +4,13 @@
 //! |---|---|
 //! | here | the order of the steps; equations |
 //! | `surds` | square roots, by the signs of A, B and A² − B² |
+//! | `cubes` | cube roots, by their norm |
+//! | `cones` | inequalities in several variables, by the signs of their coefficients |
 //! | `homogeneous` | dividing all variables by one |
 //! | `inequalities` | a variable that the facts have only to the first or second power |
 
+mod cones;
+mod cubes;
 mod homogeneous;
 mod inequalities;
 mod surds;
@@ -15,7 +19,7 @@ use std::collections::BTreeSet;
 
 use super::state::{Branch, Known, Obstacle};
 use crate::arith::{Multi, Name};
-use crate::certificate::{Reason, SignSet, Symbol};
+use crate::certificate::{FactId, Reason, SignSet, Step, Symbol};
 use crate::error::Result;
 use crate::search::Real;
 
@@ -38,6 +42,7 @@ impl Branch<'_> {
                 |this| this.take_root_for_variable(true),
                 |this| this.solve_with_cases(true),
                 Self::pin,
+                Self::refute_by_cones,
                 Self::rescale,
                 |this| this.take_root_for_variable(false),
                 |this| this.remove_linear(true),
@@ -113,7 +118,7 @@ impl Branch<'_> {
     }
 
     /// A fact about c·yⁿ + rest is one about the rest where c is 0.
-    fn drop_zero_lead(&mut self, name: Name, fact: usize) -> Result<()> {
+    fn drop_zero_lead(&mut self, name: Name, fact: FactId) -> Result<()> {
         let poly = self.facts[fact].poly.clone();
         let degree = poly.degree(name);
         let top = poly.filtered(|monomial| crate::arith::exponent(monomial, name) == degree);
@@ -128,7 +133,7 @@ impl Branch<'_> {
             self.assume(fact);
         } else if let (false, Reason::Sum(mut parts)) = (signs.has(rest.leading_sign()), why) {
             let product = parts.swap_remove(1).1;
-            self.step(crate::certificate::Step::Absurd(fact, Reason::Sum(vec![(top, product), (rest, Reason::Any)])));
+            self.step(Step::Absurd(fact, Reason::Sum(vec![(top, product), (rest, Reason::Any)])));
         }
         Ok(())
     }
@@ -159,14 +164,18 @@ impl Branch<'_> {
             }
         }
         let Some((_, _, name, variable, fact)) = choices.into_iter().min() else { return Ok(false) };
+        self.exchange(name, variable, fact).map(|()| true)
+    }
+
+    /// Makes the root `name` a variable, and solves its relation `fact` for `variable`.
+    pub(super) fn exchange(&mut self, name: Name, variable: Name, fact: FactId) -> Result<()> {
         self.drop_relation(name);
         self.set_free(name);
         self.known
             .iter_mut()
             .filter(|known| known.poly.as_name() == Some(name))
             .for_each(|known| known.implied = false);
-        self.solve(variable, fact)?;
-        Ok(true)
+        self.solve(variable, fact)
     }
 
     /// Goes through the roots of an equation in one variable, which is a constant at each.
@@ -241,7 +250,7 @@ impl Branch<'_> {
     }
 
     /// Makes `value`, which is linear in `old`, a variable in its place.
-    fn change_variable(&mut self, old: Name, value: &Multi) -> Result<Option<Name>> {
+    pub(super) fn change_variable(&mut self, old: Name, value: &Multi) -> Result<Option<Name>> {
         let new = self.world.name(Symbol::Id, value);
         let Some(fact) = self.law("id", &[new], &[])?.filter(|_| self.defined.insert(new)) else { return Ok(None) };
         self.set_free(new);

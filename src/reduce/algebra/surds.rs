@@ -51,6 +51,9 @@ impl Branch<'_> {
                 Some(rule) if rule.degree == 2 && rule.equation.coefficients(*name)[1].is_zero() => {
                     self.remove_square_root(*name, known)?
                 }
+                Some(_) if self.world.symbol(*name) == Some(Symbol::Root(3)) && known.poly.degree(*name) == 2 => {
+                    self.remove_cube_root(*name, known)?
+                }
                 _ => self.remove_higher_root(*name, known)?,
             };
             if progress {

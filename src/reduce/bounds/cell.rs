@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use super::plan::Course;
+use super::course::Course;
 use crate::arith::{Multi, Name, dyadic, fraction};
 use crate::error::Result;
 use crate::reduce::state::{Branch, Point};

@@ -96,7 +96,7 @@ impl Branch<'_> {
         };
         let gap = Multi::name(name).minus(&dyadic(BigInt::one(), limit.into()));
         let (gap, mut frame) = (if small { -&gap } else { gap }, Frame::default());
-        let side = self.side_of(&mut frame, name, beyond)?;
+        let side = self.side_of(&mut frame, name, beyond, small)?;
         frame.sides.insert((name, small), side);
         let fact = self.show_between(&mut frame, &gap, name)?.map(|signed| self.have(&gap, signed));
         Ok(if small { [None, fact] } else { [fact, None] })
@@ -118,7 +118,7 @@ impl Branch<'_> {
                 facts[usize::from(upper)]
             }
         };
-        let side = if let Some(fact) = fact { self.side_of(frame, name, fact)? } else { None };
+        let side = if let Some(fact) = fact { self.side_of(frame, name, fact, upper)? } else { None };
         frame.sides.insert((name, upper), side);
         Ok(())
     }

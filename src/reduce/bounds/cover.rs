@@ -10,10 +10,18 @@ use crate::certificate::{SignSet, Step};
 use crate::error::Result;
 use crate::reduce::state::{Branch, Known, Obstacle, Point};
 
+/// The lengths of the series that are tried on a cell.
 const ORDERS: [u32; 11] = [0, 2, 4, 6, 8, 12, 16, 24, 36, 54, 80];
 /// The work of one attempt on one cell. A prover's work follows it, and smaller cells then come cheaper.
 pub(super) const ATTEMPT: u64 = 80_000;
+/// The depths at which a cell's logarithms are rewritten, if they have no limit at one end.
+const TAMED_AT: [u32; 4] = [3, 5, 8, 11];
+/// The bits to which constants are enclosed before the first cut.
 const SHARED_BITS: u64 = 48;
+/// By this depth a cell is so short that, at a tight point, the tangent of a high power has served or never will.
+const TANGENT_DEPTH: u32 = 18;
+/// From this depth on, the cuts close in on a tight point faster than by halves.
+const HASTE_DEPTH: u32 = 6;
 /// Cuts inside one another.
 const MAX_DEPTH: u32 = 110;
 
@@ -42,7 +50,7 @@ impl Branch<'_> {
         self.cover(variable, 0)
     }
 
-    fn cover(&mut self, variable: Name, depth: u32) -> Result<()> {
+    pub(super) fn cover(&mut self, variable: Name, depth: u32) -> Result<()> {
         for depth in depth..MAX_DEPTH {
             self.settle()?;
             if self.closed || !self.is_variable(variable) {
@@ -62,15 +70,25 @@ impl Branch<'_> {
             let merged =
                 |this: &mut Self| if this.merge_exponentials(&cell)? { this.cover(variable, depth) } else { Ok(()) };
             if (self.mode.thorough && (depth < 6 || depth.is_multiple_of(2)) && self.localise(variable)?)
-                || (cell.width().is_none() && depth >= 2 && !self.mode.changed && self.attempt(ATTEMPT * 4, merged)?)
+                || (depth >= 2
+                    && !self.mode.merged
+                    && self.is_far(&cell, depth)?
+                    && self.attempt(ATTEMPT * 4, merged)?)
+                || (TAMED_AT.contains(&depth) && self.tame_logarithms(&cell, depth)?)
             {
                 return Ok(());
             }
             let (gap, signs) = match (0..2).find(|&i| cell.closed[i] && singular[i]).and_then(|i| cell.ends[i].clone())
             {
                 Some(end) => (&Multi::name(variable) - &end, SignSet::EQ),
+                None if depth >= TANGENT_DEPTH && cell.anchor().is_some() && self.has_powers()? => return Ok(()),
+                // No cut makes the tail of a periodic function any easier.
+                None if cell.width().is_none() && self.is_periodic(variable)? => return Ok(()),
                 None if self.is_hopeless(&mut cell, &facts, depth)? => return Ok(()),
-                None => self.cut(&cell, &facts)?,
+                None => {
+                    let tight = (0..2).find(|&i| depth >= HASTE_DEPTH && singular[i] && !singular[1 - i]);
+                    self.cut(&cell, &facts, tight)?
+                }
             };
             self.define_all(&gap)?;
             if !self.case(&gap, signs, |inner| inner.cover(variable, depth + 1))? {
@@ -162,7 +180,12 @@ impl Branch<'_> {
             _ => None,
         };
         let mut frame = Frame { cell: Some(cell), late: Some(late), ..Frame::default() };
-        let allowed = if swells { ATTEMPT / 4 } else { ATTEMPT + ATTEMPT * u64::from(depth.min(32)) / 8 };
+        let allowed = match depth {
+            _ if swells => ATTEMPT / 4,
+            // A tight point asks for the same order however small its cell is.
+            6 | 10 if target.singular != [false; 2] => ATTEMPT * u64::from(depth),
+            _ => ATTEMPT + ATTEMPT * u64::from(depth.min(32)) / 8,
+        };
         for order in ORDERS.into_iter().take_while(|&order| order <= last) {
             frame.restart(order);
             frame.bits = u64::from(12 + 2 * order + 2 * depth);

@@ -14,10 +14,15 @@ use crate::reduce::state::{Branch, Known, Point};
 const MAX_UNITS: usize = 12;
 
 impl Branch<'_> {
-    /// The case to take first. The cut is at a point where the margin vanishes if one can be guessed, else at a simple rational.
-    pub(super) fn cut(&mut self, cell: &Cell, facts: &[Known]) -> Result<(Multi, SignSet)> {
+    /// The case to take first. The cut is at a point where the margin vanishes if one can be guessed, else at a simple
+    /// rational. That is close to the `tight` end, if one is given.
+    pub(super) fn cut(&mut self, cell: &Cell, facts: &[Known], tight: Option<usize>) -> Result<(Multi, SignSet)> {
         let x = Multi::name(cell.variable);
-        let middle = Multi::rational(&self.middle(cell)?);
+        let middle = Multi::rational(&match tight.filter(|_| cell.width().is_some()) {
+            Some(0) => self.simplest_along(cell, fraction(1, 10), fraction(1, 6))?,
+            Some(_) => self.simplest_along(cell, fraction(5, 6), fraction(9, 10))?,
+            None => self.middle(cell)?,
+        });
         // The bounded part goes first, where a counterexample is simpler.
         let upwards = cell.ends[0].is_some() || cell.ends[1].is_none();
         for point in self.guesses(cell, facts)?.into_iter().chain([middle.clone()]) {

@@ -14,9 +14,11 @@ use crate::certificate::{FactId, Symbol};
 use crate::error::Result;
 use crate::reduce::state::{Branch, Point};
 
+/// Past this degree, a smaller cell costs a prover less than a longer bound.
 const MAX_DEGREE: usize = 9;
 /// Points at which the margin is measured.
 const POINTS: i32 = 12;
+/// Enough for differences of that order at a step of 2⁻²⁴.
 const BITS: u64 = 384;
 
 /// For each name, the binary logarithm of the error that its bounds may have.
@@ -169,7 +171,7 @@ impl Branch<'_> {
         let Some(fact) = self.series(frame, y, &Plan::at(centre, 2), upper)?[usize::from(upper)] else {
             return Ok(None);
         };
-        let side = self.side_of(frame, y, fact)?;
+        let side = self.side_of(frame, y, fact, upper)?;
         frame.sides.insert((y, upper), side);
         let gap = (&Multi::name(y) - &near)
             .part(if upper { -1 } else { 1 }, 1)

@@ -12,11 +12,30 @@ use crate::reduce::state::Branch;
 /// Products of exponentials in one fact.
 const MAX_PRODUCTS: usize = 12;
 
+/// The bits of an exponential from which a bounded cell counts as far out.
+const FAR_BITS: i64 = 64;
+
 impl Branch<'_> {
+    /// Whether the cell is unbounded, or has been cut often and has several large exponentials.
+    pub(super) fn is_far(&mut self, cell: &Cell, depth: u32) -> Result<bool> {
+        if cell.width().is_none() || depth < 4 || depth % 2 == 1 {
+            return Ok(cell.width().is_none());
+        }
+        let (mut large, middle) = (0, &mut cell.samples[0].clone());
+        for y in self.values_of(Symbol::Exp)? {
+            large += usize::from(self.ball(&Multi::name(y), middle, 64)?.is_some_and(|y| y.magnitude() > FAR_BITS));
+        }
+        Ok(large > 1)
+    }
+
     /// Restates each fact with several exponentials so, and says whether there was one.
     pub(super) fn merge_exponentials(&mut self, cell: &Cell) -> Result<bool> {
-        self.mode.changed = true;
-        let (far, mut progress) = (usize::from(cell.ends[0].is_some()), false);
+        (self.mode.changed, self.mode.merged) = (true, true);
+        let far = &mut match cell.width() {
+            Some(_) => cell.samples[0].clone(),
+            None => cell.probe(usize::from(cell.ends[0].is_some()), 20),
+        };
+        let mut progress = false;
         for known in self.open_facts() {
             let is_exponential = |&name: &Name| self.world.symbol(name) == Some(Symbol::Exp);
             let exponentials =
@@ -34,8 +53,7 @@ impl Branch<'_> {
             };
             let mut sizes = Vec::new();
             for product in products.keys() {
-                let size =
-                    self.ball(&argument(product), &mut cell.probe(far, 20), 128)?.and_then(|size| size.to_rational());
+                let size = self.ball(&argument(product), far, 128)?.and_then(|size| size.to_rational());
                 sizes.push((size, product));
             }
             let Some((_, largest)) = sizes.into_iter().max() else { continue };

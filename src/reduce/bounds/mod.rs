@@ -4,9 +4,10 @@
 //! |---|---|
 //! | here | `show`, which builds the `between` reasons |
 //! | `series` | bounds on a function around a centre |
-//! | `plan` | the choice of centre on a cell |
+//! | `course`, `plan` | what an argument does on a cell, and the choice of centre |
 //! | `fit` | short bounds in the variable alone, where series would swell |
 //! | `growth` | products of exponentials towards an end of the line |
+//! | `poles` | logarithms that have no limit at an end of a cell |
 //! | `constants` | enclosures of constants |
 //! | `zero` | that a constant is exactly 0 |
 //! | `localise` | constant bounds on a cell, for algebra |
@@ -14,12 +15,14 @@
 
 mod cell;
 mod constants;
+mod course;
 mod cover;
 mod cut;
 mod fit;
 mod growth;
 mod localise;
 mod plan;
+mod poles;
 mod series;
 mod zero;
 
@@ -30,7 +33,8 @@ use num_bigint::Sign;
 
 use self::cell::Cell;
 pub(super) use self::constants::MAX_EXP_ARGUMENT;
-pub(super) use self::plan::{Choice, Course};
+pub(super) use self::course::Course;
+pub(super) use self::plan::Choice;
 pub(super) use self::series::{Bounds, Plan, factorial_order, geometric_order, one_bound, two_bounds};
 use super::state::{Branch, Point, Signed, Why, both};
 use crate::arith::{End, Multi, Name, descartes, exponent};
@@ -268,7 +272,7 @@ impl Branch<'_> {
             None
         };
         let side = match fact {
-            Some(fact) => self.side_of(frame, name, fact)?,
+            Some(fact) => self.side_of(frame, name, fact, upper)?,
             None => None,
         };
         let side = if side.is_some() { side } else { self.known_side(name, upper)? };
@@ -276,11 +280,15 @@ impl Branch<'_> {
         Ok(side)
     }
 
-    fn side_of(&mut self, frame: &mut Frame, name: Name, fact: FactId) -> Result<Option<Side>> {
+    /// The bound that `fact` gives, if that is on the wanted side. Far from its centre, the inverse of a series is not.
+    fn side_of(&mut self, frame: &mut Frame, name: Name, fact: FactId, upper: bool) -> Result<Option<Side>> {
         let closed = self.facts[fact].signs.has(Sign::NoSign);
         let Some(end) = End::of(&self.facts[fact].poly, name) else { return Ok(None) };
-        for end in [end.clone(), end.negated()] {
-            if let Some((SignSet::GT, why)) = self.show(frame, &end.denom)? {
+        let (signs, outward) = (self.facts[fact].signs, if upper { Sign::Plus } else { Sign::Minus });
+        for (end, signs) in [(end.clone(), signs), (end.negated(), -signs)] {
+            if !signs.has(outward)
+                && let Some((SignSet::GT, why)) = self.show(frame, &end.denom)?
+            {
                 let why = self.fact_for(&end.denom, (SignSet::GT, why));
                 return Ok(Some(Side { fact, why, end, closed }));
             }
@@ -314,6 +322,7 @@ impl Branch<'_> {
     }
 }
 
+/// The rank of a function's value that varies, above the variable's and any constant's.
 const FUNCTION: u8 = 3;
 
 type Sides<'a> = [Option<&'a Side>; 2];

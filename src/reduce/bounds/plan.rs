@@ -6,6 +6,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::Frame;
 use super::cell::Cell;
+use super::course::Course;
 use super::series::{Plan, factorial_order};
 use crate::arith::{Ball, Multi, Name, dyadic, fraction};
 use crate::certificate::{FactId, Symbol};
@@ -26,47 +27,9 @@ pub(crate) enum Choice {
     Unbounded,
 }
 
-/// What a polynomial seems to do on a cell.
-#[derive(Clone)]
-pub(crate) struct Course {
-    /// The least and the greatest finite value that was seen.
-    pub(crate) range: [BigRational; 2],
-    /// Whether it is unbounded below, and above.
-    pub(crate) unbounded: [bool; 2],
-    /// Its limit at the anchor, exactly and about.
-    pub(crate) limit: Option<(Multi, BigRational)>,
-    pub(crate) middle: BigRational,
-}
-
 enum Limit {
     Finite(BigRational, BigRational),
     Infinite(Sign),
-}
-
-impl Course {
-    pub(crate) fn spread(&self) -> BigRational {
-        &self.range[1] - &self.range[0]
-    }
-
-    pub(crate) fn is_bounded(&self) -> bool {
-        self.unbounded == [false; 2]
-    }
-
-    pub(crate) fn is_within(&self, low: BigRational, high: BigRational) -> bool {
-        let slack = dyadic(BigInt::one(), -40);
-        self.is_bounded() && self.range[0] >= low - &slack && self.range[1] <= high + slack
-    }
-
-    /// The plan around the limit at the anchor, and about where that is.
-    pub(crate) fn exact(&self, order: u32) -> Option<(Plan, &BigRational)> {
-        let (centre, near) = self.limit.as_ref()?;
-        Some((Plan { exact: true, above: self.middle > *near, ..Plan::at(centre.clone(), order) }, near))
-    }
-
-    /// The furthest that it goes from `centre`.
-    pub(crate) fn distance(&self, centre: &BigRational) -> BigRational {
-        (&self.range[0] - centre).abs().max((&self.range[1] - centre).abs())
-    }
 }
 
 /// A longer series around 0 that is as good. It needs no enclosures, which cost a prover more than terms do.

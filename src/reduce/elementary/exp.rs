@@ -11,6 +11,9 @@ use crate::error::Result;
 use crate::reduce::bounds::{Bounds, Choice, Course, Frame, MAX_EXP_ARGUMENT, Plan, factorial_order, one_bound};
 use crate::reduce::state::Branch;
 
+/// Past this argument, the short series are taken around 0.
+const IMMENSE: i32 = 1024;
+
 pub(super) const EXP: Row = Row {
     define: |branch, y, _| branch.range("exp-pos", &[y]),
     evaluate: |branch, y, a| Ok(a.is_zero() && branch.identity("exp-zero", &[y], &[])?),
@@ -26,11 +29,16 @@ fn plan(branch: &Branch<'_>, course: &Course, order: u32, upper: bool) -> Result
     let Course { range: [low, high], unbounded, .. } = course;
     let reach = |centre: &BigRational| (high - centre - dyadic(BigInt::one(), -40)).ceil().to_integer().to_u32();
     let wide = !course.is_bounded() || course.spread() > fraction(4, 1);
+    let immense = fraction(IMMENSE, 1);
     let limit = BigRational::from_integer(MAX_EXP_ARGUMENT.into());
     Ok(Choice::Series(match course.exact(order) {
         _ if upper && (unbounded[1] || *high > limit) => return Ok(Choice::Unbounded),
         Some((plan, centre)) if wide && !plan.above => Plan { reach: reach(centre).filter(|&r| r > 0), ..plan },
         Some((plan, centre)) => Plan { reach: reach(centre).or(Some(0)), ..plan },
+        // An immense value may need no enclosure, which is costly.
+        None if order <= 4 && if upper { *high < -&immense } else { !unbounded[0] && *low > immense } => {
+            Plan::at(Multi::zero(), order)
+        }
         None if !upper && (unbounded[0] || *low < -&limit) => return Ok(Choice::Unbounded),
         None if upper && (wide || *high < -&limit) => Plan::near(&branch.beside(course, true)?.max(-limit), order),
         None if wide || *low > limit => Plan::near(&branch.beside(course, false)?.min(limit), order),

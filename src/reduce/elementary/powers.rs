@@ -58,7 +58,7 @@ fn size(arguments: &[Ball], bits: u64) -> Option<Ball> {
 
 fn plan(_: &Branch<'_>, course: &Course, order: u32, upper: bool) -> Result<Choice> {
     let [low, high] = &course.range;
-    if let Some((plan, _)) = course.exact(order) {
+    if let Some((plan, _)) = course.exact(order).filter(|exact| !exact.0.centre.is_zero()) {
         return Ok(Choice::Series(plan));
     } else if upper && course.unbounded[1] {
         return Ok(Choice::Unbounded);

@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::reduce::state::{Branch, Point};
 
 /// The highest multiple of an angle that is expanded.
-const MAX_MULTIPLE: u32 = 32;
+pub(super) const MAX_MULTIPLE: u32 = 32;
 
 /// An angle, with the names of its sine and cosine.
 #[derive(Clone)]
@@ -138,7 +138,7 @@ impl Branch<'_> {
     }
 
     /// The sine of arctan a is a times its cosine, which is positive.
-    fn angle_of_arctangent(&mut self, name: Name, angle: &Angle) -> Result<bool> {
+    pub(super) fn angle_of_arctangent(&mut self, name: Name, angle: &Angle) -> Result<bool> {
         let [sin, cos] = angle.names;
         if self.is_solved(sin) {
             return Ok(false);

@@ -2,13 +2,18 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use num_traits::{Signed, ToPrimitive, Zero};
+
 use super::Item;
 use super::factors::Powers;
-use crate::arith::{Multi, Name};
+use crate::arith::{Multi, Name, dyadic};
 use crate::certificate::Symbol;
 use crate::error::Result;
 use crate::reduce::linear::Span;
 use crate::reduce::state::Branch;
+
+/// The highest power of one irrational constant that is compared with a power of another.
+const MAX_POWER: u32 = 12;
 
 impl Branch<'_> {
     pub(super) fn relate_logarithms(&mut self, items: &[Item], constants: bool) -> Result<bool> {
@@ -48,7 +53,30 @@ impl Branch<'_> {
                 return Ok(self.wanted.is_none());
             }
         }
+        let irrational = |item: &&Item| item.constant && !item.argument.names().is_empty();
+        for (y, z) in items.iter().copied().filter(irrational).flat_map(|y| items.iter().map(move |z| (y, z))) {
+            if z.constant && y.name != z.name && self.logarithm_of_power(y.name, z.name)? {
+                return Ok(true);
+            }
+        }
         Ok(false)
+    }
+
+    /// Solves the constant `y` if it seems a simple multiple of `z`, as ln(7 + 4√3) is of ln(2 + √3).
+    fn logarithm_of_power(&mut self, y: Name, z: Name) -> Result<bool> {
+        let [a, b] = [y, z].map(|name| self.approximate(&Multi::name(name), 64));
+        let Some(ratio) = a?.zip(b?.filter(|b| !b.is_zero())).map(|(a, b)| a / b) else { return Ok(false) };
+        let doubt = dyadic(1.into(), -48);
+        let ratio = self.simplest(&(&ratio - &doubt), &(&ratio + doubt))?;
+        let parts = ratio.numer().abs().to_u32().zip(ratio.denom().to_u32());
+        let Some((p, q)) = parts.filter(|&(p, q)| p.max(q) <= MAX_POWER) else { return Ok(false) };
+        let power = self.defined_name(Symbol::Ln, &self.world.argument(y).pow(q, self.meter)?)?;
+        let one = self.defined_name(Symbol::Ln, &Multi::one())?;
+        if power != y {
+            self.identity("ln-mul", &[power, y, one], &[q])?;
+        }
+        let fact = self.law("ln-mul", &if ratio.is_positive() { [power, z, one] } else { [one, z, power] }, &[p])?;
+        fact.map_or(Ok(false), |fact| self.equate(y, fact))
     }
 
     fn has_logarithm(&self, name: Name) -> bool {

@@ -6,14 +6,19 @@
 //! | `define` | each function by itself, once the sign of its argument is known |
 //! | `factors` | arguments as products, for `roots` and `logarithms` |
 //! | `roots`, `exponentials`, `logarithms`, `angles` | values that others determine |
+//! | `period`, `sines` | one period in place of the whole line; the sine of a sum of angles in place of the sum |
+//! | `halves` | half the sum and half the difference of two variables in their place |
 //! | `turns` | exact values at rational multiples of π |
 
 mod angles;
 mod define;
 mod exponentials;
 mod factors;
+mod halves;
 mod logarithms;
+mod period;
 mod roots;
+mod sines;
 mod turns;
 
 use std::collections::BTreeSet;

@@ -12,8 +12,9 @@ use crate::certificate::{SignSet, Symbol};
 use crate::error::Result;
 use crate::reduce::state::Branch;
 
-/// The finest share of a quarter turn for which the cosine gets its polynomial.
-const MAX_PARTS: i64 = 48;
+/// The finest share of a quarter turn for which the cosine gets its polynomial: as a rule, and in a test for 0, where
+/// it takes in whole degrees.
+const MAX_PARTS: [i64; 2] = [48, 90];
 
 /// A sum of terms c·√r, over a denominator.
 type Surd = (&'static [(i8, u8)], u8);
@@ -78,9 +79,9 @@ impl Branch<'_> {
             }
         }
         // The others are multiples of one angle, which only a test for 0 or the thorough search needs.
-        let Some(parts) = turns
-            .iter()
-            .try_fold(2i64, |n, turn| Some(n.lcm(&turn.1.denom().to_i32()?.into())).filter(|&n| n <= 2 * MAX_PARTS))
+        let most = 2 * MAX_PARTS[usize::from(self.mode.zero_tests > 0)];
+        let Some(parts) =
+            turns.iter().try_fold(2i64, |n, turn| Some(n.lcm(&turn.1.denom().to_i32()?.into())).filter(|&n| n <= most))
         else {
             return self.close_circles(&turns.iter().map(|turn| turn.0.clone()).collect::<Vec<_>>());
         };

@@ -62,6 +62,11 @@ impl Branch<'_> {
         self.queue.push((fact, Role::Open));
     }
 
+    /// Takes back [`Self::assume`], for a fact that serves only as a reason.
+    pub(crate) fn forget_assumption(&mut self, fact: FactId) {
+        self.queue.retain(|entry| entry.0 != fact);
+    }
+
     /// Adds a fact that holds of a function's value anyway, such as its range.
     pub(crate) fn note(&mut self, fact: FactId) {
         self.queue.push((fact, Role::Implied));

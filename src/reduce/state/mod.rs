@@ -197,6 +197,14 @@ pub(super) struct Mode {
     pub(super) split: bool,
     /// Whether the variable has been changed for its logarithm, or the like.
     pub(super) changed: bool,
+    /// Whether exponentials have been divided by the largest.
+    pub(super) merged: bool,
+    /// Whether the logarithms have been written by one, towards an end of a cell.
+    pub(super) tamed: bool,
+    /// Whether a fact about angles has become one about their sine.
+    pub(super) sines: bool,
+    /// Whether algebra may cut the region into cones.
+    pub(super) cones: bool,
     pub(super) zero_tests: u32,
     pub(super) rescalings: u32,
 }
@@ -283,6 +291,12 @@ impl<'a> Branch<'a> {
             Reason::Any | Reason::Fact(_) => signed.1,
             _ => Reason::Fact(self.have(poly, signed)),
         }
+    }
+
+    /// The fact that `poly` has one of `signs`, if that is cheap to show.
+    pub(super) fn shown(&mut self, poly: &Multi, signs: SignSet) -> Result<Option<FactId>> {
+        let signed = self.sign_within(poly, signs)?;
+        Ok(signed.0.within(signs).then(|| self.have(poly, (signs, signed.1))))
     }
 
     /// Uses a law whose premises are cheap to show, and gives the number of its first conclusion.

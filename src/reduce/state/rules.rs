@@ -12,6 +12,9 @@ use crate::certificate::{FactId, Reason, Symbol};
 use crate::check::proof::Meaning;
 use crate::error::Result;
 
+/// Longer chains of inputs rank alike, which also ends a circle of them.
+const MAX_CHAIN: u32 = 64;
+
 /// An equation of degree 1 *solves* its name. One of a higher degree is the name's *relation*.
 #[derive(Debug)]
 pub(crate) struct Rule {
@@ -251,7 +254,7 @@ impl Branch<'_> {
     /// The length of the longest chain of inputs below `name`.
     pub(crate) fn depth(&mut self, name: Name) -> Result<u32> {
         let (mut layer, mut depth) = (self.inputs(name)?, 0);
-        while !layer.is_empty() && depth < 64 {
+        while !layer.is_empty() && depth < MAX_CHAIN {
             let mut next = BTreeSet::new();
             for name in layer {
                 next.extend(self.inputs(name)?);
