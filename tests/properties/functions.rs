@@ -187,7 +187,16 @@ fn damage(proof: &str, at: prop::sample::Index, with: prop::sample::Index) -> St
     tokens.join(" ")
 }
 
+/// Each would prove anything if one check were missing: of a reason, a premise, a contradiction, or the goal.
+const FORGERIES: [&str; 4] = [
+    "(proof 2 (names) (have 1 < _) (absurd 0 _))",
+    "(proof 2 (names (inv 0)) (law inv (0) () () _) (absurd 0 _))",
+    "(proof 2 (names) (have 1 > _) (absurd 0 _))",
+    "(proof 2 (names) (done))",
+];
+
 /// The proof of a true claim is damaged, and offered for a claim with the same terms that a sample refutes.
+/// Chance damage seldom leaves just one step wrong, so forgeries are offered too.
 #[test]
 fn no_damaged_proof_shows_a_refuted_goal() {
     let (options, offered) = (options(), Cell::new(0));
@@ -207,6 +216,9 @@ fn no_damaged_proof_shows_a_refuted_goal() {
         }
         let refuted: Vec<_> =
             neighbours.iter().filter(|claim| claim.fails_at_a_sample()).map(|claim| goal(&claim.text())).collect();
+        for (goal, forgery) in refuted.iter().zip(FORGERIES.iter().cycle()) {
+            prop_assert!(check(goal, forgery, &options).is_err(), "{}: {forgery}", goal.text());
+        }
         let mut proof = answer.cover();
         for (round, [at, with]) in damages.into_iter().enumerate() {
             for goal in &refuted {

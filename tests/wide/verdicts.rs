@@ -129,6 +129,7 @@ tables! {
         2^(sin(x)^2) + 2^(cos(x)^2) <= 3
     "
     one_function_at_two_points: r"
+        cos(x) = x /\ cos(y) = y ==> x = y
         abs(sin(a) - sin(b)) <= abs(a - b)
         0 <= a /\ a < b /\ b <= pi/2 ==> sin(a) < sin(b)
         a < b ==> (exp(b) - exp(a))/(b - a) < (exp(a) + exp(b))/2
@@ -176,6 +177,7 @@ tables! {
         (exists x. x^5 + x = 1) /\ (forall x y. x^5 + x = 1 /\ y^5 + y = 1 ==> x = y)
     "
     high_powers: r"
+        x > 1 ==> x^10001 - 1 > 10001*(x - 1)
         0 < x < 1 ==> x^2024 < x^1000
         0 <= x <= 1 ==> x^2024 + (1 - x)^2024 <= 1
         (x - 1)^2024 + (x - 2)^2024 = 1 ==> x = 1 \/ x = 2
