@@ -25,9 +25,9 @@ pub(super) struct Row {
     /// Solves y if its argument is one at which the value is rational.
     pub(super) evaluate: fn(&mut Branch<'_>, Name, &Multi) -> Result<bool>,
     /// The value to some bits, given the index and the arguments. Without this, that of the [`Function`] of its name.
-    value: Option<fn(u32, &[Ball], u64) -> Option<Ball>>,
+    value: Option<Value<u32>>,
     /// If it has a domain: the value outside it, where a prover gives one.
-    pub(super) outside: Option<fn(Dialect, &[Ball], u64) -> Option<Ball>>,
+    pub(super) outside: Option<Value<Dialect>>,
     /// The values around which its plainest series are taken.
     pub(super) origins: &'static [(Symbol, i8)],
     /// If it rises: the law that says so, and an argument at which its value is known.
@@ -48,6 +48,9 @@ pub(super) struct Series {
     pub(super) bounds: fn(&mut Branch<'_>, &mut Frame, Name, &Plan, bool) -> Result<Bounds>,
     pub(super) at_rational: AtRational,
 }
+
+/// The value at these arguments, to this many bits.
+type Value<T> = fn(T, &[Ball], u64) -> Option<Ball>;
 
 /// Bounds y, whose argument is this rational, to within 2 to this power.
 type AtRational = fn(&mut Branch<'_>, &mut Frame, Name, &BigRational, i64, bool) -> Result<Bounds>;
