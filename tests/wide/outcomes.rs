@@ -34,7 +34,7 @@ fn a_verdict_that_rests_on_a_value_outside_the_domain_names_the_point() {
 fn an_unknown_goal_names_what_is_left() {
     for (goal, cause) in [
         ("a^6 + b^6 + c^6 + d^6 + p^6 + q^6 >= 6*a*b*c*d*p*q", "a, b, c, d, p and q remain"),
-        ("0 <= x <= 1 ==> arctan(x) = arcsin(x/sqrt(1 + x^2))", "could not settle x in (0, 1)"),
+        ("1 <= x <= 2 ==> (arctan(x + 1) - arctan(x))^2 = arctan(1/(x^2 + x + 1))^2", "could not settle x in (1, 2)"),
         ("lemma \"arcsin 2 > 0\"", "may depend on arcsin(2) outside its domain"),
     ] {
         let error = try_to_decide(goal).expect_err(goal);
