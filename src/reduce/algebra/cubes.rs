@@ -10,6 +10,11 @@ use crate::reduce::state::{Branch, Known};
 impl Branch<'_> {
     pub(super) fn remove_cube_root(&mut self, y: Name, known: &Known) -> Result<bool> {
         let [a, b, c] = [0, 1, 2].map(|k| known.poly.filtered(|monomial| exponent(monomial, y) == k));
+        if a.is_zero() {
+            // P is then a multiple of y, and goes with y's sign.
+            let y = Multi::name(y);
+            return self.whether(&y, SignSet::GT).map(|_| false);
+        }
         let gaps = [&a - &b, &b - &c, &c - &a];
         let mut squares = Vec::new();
         for gap in &gaps {
@@ -29,10 +34,15 @@ impl Branch<'_> {
             }
             let parts = [(&*known.poly, known.fact), (&gaps[0], equal[0]), (&-&gaps[2], equal[2])];
             let why = Reason::Sum(parts.map(|(poly, fact)| (poly.clone(), Reason::Fact(fact))).into());
-            if a.is_constant() {
-                inner.assume(known.fact);
-            } else {
+            if !a.is_constant() {
                 equal[1] = inner.have(&a, (known.signs, why));
+            } else if !known.signs.has(a.leading_sign()) {
+                let rest =
+                    [(-&gaps[0], equal[0]), (gaps[2].clone(), equal[2])].map(|(gap, fact)| (gap, Reason::Fact(fact)));
+                inner.step(Step::Absurd(
+                    known.fact,
+                    Reason::Sum(rest.into_iter().chain([(a.part(3, 1), Reason::Any)]).collect()),
+                ));
             }
             equal.into_iter().for_each(|fact| inner.assume(fact));
             inner.refute()
