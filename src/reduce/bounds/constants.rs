@@ -4,7 +4,7 @@ use num_bigint::{BigInt, Sign};
 use num_traits::One;
 
 use super::Frame;
-use super::series::Plan;
+use super::series::{Aim, Plan};
 use crate::arith::{Ball, Multi, Name, dyadic};
 use crate::certificate::{FactId, Reason, SignSet, Symbol};
 use crate::error::Result;
@@ -143,6 +143,6 @@ impl Branch<'_> {
             return self.series(frame, y, &Plan { reach: Some(1), ..Plan::at(Multi::rational(&centre), 2) }, upper);
         };
         let series = self.world.row(symbol).series.as_ref();
-        series.map_or(Ok([None; 2]), |series| (series.at_rational)(self, frame, y, &a, target, upper))
+        series.map_or(Ok([None; 2]), |series| (series.at_rational)(self, frame, y, &a, Aim { error: target, upper }))
     }
 }

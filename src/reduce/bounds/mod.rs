@@ -35,7 +35,7 @@ use self::cell::Cell;
 pub(super) use self::constants::MAX_EXP_ARGUMENT;
 pub(super) use self::course::Course;
 pub(super) use self::plan::Choice;
-pub(super) use self::series::{Bounds, Plan, factorial_order, geometric_order, one_bound, two_bounds};
+pub(super) use self::series::{Aim, Bounds, Plan, factorial_order, geometric_order, one_bound, two_bounds};
 use super::state::{Branch, Point, Signed, Why, both};
 use crate::arith::{End, Multi, Name, descartes, exponent};
 use crate::certificate::{FactId, Reason, SignSet, Symbol};

@@ -40,6 +40,13 @@ pub(crate) fn geometric_order(t: &BigRational, target: i64) -> u32 {
     (2..MAX_TERMS).step_by(2).find(|n| t.pow(n + 1, 24).magnitude() < target).unwrap_or(MAX_TERMS)
 }
 
+/// A bound on one side of a constant, which is off by less than 2^`error`.
+#[derive(Clone, Copy)]
+pub(crate) struct Aim {
+    pub(crate) error: i64,
+    pub(crate) upper: bool,
+}
+
 /// How to bound y = f(a).
 #[derive(Clone)]
 pub(crate) struct Plan {

@@ -8,7 +8,7 @@ use super::{BLANK, Row, Series};
 use crate::arith::{Multi, Name, fraction};
 use crate::certificate::{FactId, Symbol};
 use crate::error::Result;
-use crate::reduce::bounds::{Bounds, Choice, Course, Frame, Plan, geometric_order, two_bounds};
+use crate::reduce::bounds::{Aim, Bounds, Choice, Course, Frame, Plan, geometric_order, two_bounds};
 use crate::reduce::state::Branch;
 
 pub(super) const ARCTAN: Row = Row {
@@ -50,20 +50,13 @@ fn bounds(branch: &mut Branch<'_>, frame: &mut Frame, y: Name, plan: &Plan, _: b
     Ok(two_bounds(first, plan.above == plan.half().saturating_sub(1).is_multiple_of(2)))
 }
 
-fn at_rational(
-    branch: &mut Branch<'_>,
-    frame: &mut Frame,
-    y: Name,
-    a: &BigRational,
-    target: i64,
-    upper: bool,
-) -> Result<Bounds> {
+fn at_rational(branch: &mut Branch<'_>, frame: &mut Frame, y: Name, a: &BigRational, aim: Aim) -> Result<Bounds> {
     if a.abs() > fraction(4, 3) {
         return Ok([by_inverse(branch, frame, y, a.is_positive())?; 2]);
     }
     let centre = if a.abs() > fraction(1, 2) { a.signum() / BigInt::from(2) } else { BigRational::zero() };
-    let order = geometric_order(&((a - &centre) / (a * &centre + BigInt::one())), target);
-    bounds(branch, frame, y, &Plan { above: a.is_positive(), ..Plan::near(&centre, order) }, upper)
+    let order = geometric_order(&((a - &centre) / (a * &centre + BigInt::one())), aim.error);
+    bounds(branch, frame, y, &Plan { above: a.is_positive(), ..Plan::near(&centre, order) }, aim.upper)
 }
 
 /// The equation that gives an arctangent of a large argument by that of a small one.

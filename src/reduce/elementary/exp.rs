@@ -8,7 +8,7 @@ use super::{BLANK, Row, Series};
 use crate::arith::{Multi, Name, dyadic, fraction};
 use crate::certificate::Symbol;
 use crate::error::Result;
-use crate::reduce::bounds::{Bounds, Choice, Course, Frame, MAX_EXP_ARGUMENT, Plan, factorial_order, one_bound};
+use crate::reduce::bounds::{Aim, Bounds, Choice, Course, Frame, MAX_EXP_ARGUMENT, Plan, factorial_order, one_bound};
 use crate::reduce::state::Branch;
 
 /// Past this argument, the short series are taken around 0.
@@ -61,19 +61,12 @@ fn bounds(branch: &mut Branch<'_>, frame: &mut Frame, y: Name, plan: &Plan, uppe
 }
 
 /// A large argument is split into up to 8 equal parts.
-fn at_rational(
-    branch: &mut Branch<'_>,
-    frame: &mut Frame,
-    y: Name,
-    a: &BigRational,
-    target: i64,
-    upper: bool,
-) -> Result<Bounds> {
+fn at_rational(branch: &mut Branch<'_>, frame: &mut Frame, y: Name, a: &BigRational, aim: Aim) -> Result<Bounds> {
     if a.abs() > fraction(2, 1) {
         let parts = a.abs().ceil().to_integer().to_u32().map_or(8, |size| size.div_ceil(2).min(8));
         let z = branch.name_at(Symbol::Exp, &(a / BigInt::from(parts)))?;
         return Ok([branch.law("exp-add", &[y, z, z], &[parts - 1])?; 2]);
     }
     let reach = a.ceil().to_integer().to_u32().or(Some(0));
-    bounds(branch, frame, y, &Plan { reach, ..Plan::at(Multi::zero(), factorial_order(a, target - 4)) }, upper)
+    bounds(branch, frame, y, &Plan { reach, ..Plan::at(Multi::zero(), factorial_order(a, aim.error - 4)) }, aim.upper)
 }

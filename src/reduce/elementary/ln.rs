@@ -8,7 +8,7 @@ use super::{BLANK, Row, Series, known};
 use crate::arith::{Ball, Multi, Name, dyadic, fraction};
 use crate::certificate::Symbol;
 use crate::error::Result;
-use crate::reduce::bounds::{Bounds, Choice, Course, Frame, Plan, geometric_order, two_bounds};
+use crate::reduce::bounds::{Aim, Bounds, Choice, Course, Frame, Plan, geometric_order, two_bounds};
 use crate::reduce::state::Branch;
 
 pub(super) const LN: Row = Row {
@@ -43,14 +43,7 @@ fn bounds(branch: &mut Branch<'_>, frame: &mut Frame, y: Name, plan: &Plan, _: b
 }
 
 /// Powers of 2 are taken out of an argument that is far from 1.
-fn at_rational(
-    branch: &mut Branch<'_>,
-    frame: &mut Frame,
-    y: Name,
-    a: &BigRational,
-    target: i64,
-    upper: bool,
-) -> Result<Bounds> {
+fn at_rational(branch: &mut Branch<'_>, frame: &mut Frame, y: Name, a: &BigRational, aim: Aim) -> Result<Bounds> {
     let twice = fraction(2, 1);
     if *a > twice || *a < twice.recip() {
         let twos = (a.numer() * 3u8).bits() as i64 - (a.denom() * 2u8).bits() as i64;
@@ -59,6 +52,6 @@ fn at_rational(
         let names = if twos > 0 { [y, two, rest] } else { [rest, two, y] };
         return Ok([branch.law("ln-mul", &names, &[twos.unsigned_abs() as u32])?; 2]);
     }
-    let order = geometric_order(&((a - BigInt::one()) / (a + BigInt::one())), target - 2);
-    bounds(branch, frame, y, &Plan { above: *a > BigRational::one(), ..Plan::at(Multi::one(), order) }, upper)
+    let order = geometric_order(&((a - BigInt::one()) / (a + BigInt::one())), aim.error - 2);
+    bounds(branch, frame, y, &Plan { above: *a > BigRational::one(), ..Plan::at(Multi::one(), order) }, aim.upper)
 }

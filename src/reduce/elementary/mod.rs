@@ -11,7 +11,7 @@ mod waves;
 
 use num_rational::BigRational;
 
-use super::bounds::{Bounds, Choice, Course, Frame, Plan};
+use super::bounds::{Aim, Bounds, Choice, Course, Frame, Plan};
 use super::state::{Branch, World};
 use crate::arith::{Ball, Multi, Name};
 use crate::certificate::Symbol;
@@ -52,8 +52,8 @@ pub(super) struct Series {
 /// The value at these arguments, to this many bits.
 type Value<T> = fn(T, &[Ball], u64) -> Option<Ball>;
 
-/// Bounds y, whose argument is this rational, to within 2 to this power.
-type AtRational = fn(&mut Branch<'_>, &mut Frame, Name, &BigRational, i64, bool) -> Result<Bounds>;
+/// Bounds y, whose argument is this rational.
+type AtRational = fn(&mut Branch<'_>, &mut Frame, Name, &BigRational, Aim) -> Result<Bounds>;
 
 /// What a row leaves unsaid.
 const BLANK: Row = Row {

@@ -31,7 +31,7 @@ pub(super) const POWER: Row = Row {
     value: Some(|n, a, bits| Some(a[0].pow(n, bits))),
     rising: Some(("power-lt", 1)),
     // The power of a rational is worked out.
-    series: Some(Series { plan, bounds, at_rational: |_, _, _, _, _, _| Ok([None; 2]) }),
+    series: Some(Series { plan, bounds, at_rational: |_, _, _, _, _| Ok([None; 2]) }),
     ..BLANK
 };
 

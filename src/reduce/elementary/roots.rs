@@ -35,7 +35,7 @@ pub(super) const ROOT: Row = Row {
     value: Some(|n, a, bits| a[0].root(n, bits)),
     continuous: true,
     // A constant root is enclosed by its law at once.
-    series: Some(Series { plan, bounds, at_rational: |_, _, _, _, _, _| Ok([None; 2]) }),
+    series: Some(Series { plan, bounds, at_rational: |_, _, _, _, _| Ok([None; 2]) }),
     ..BLANK
 };
 

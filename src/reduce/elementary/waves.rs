@@ -7,7 +7,7 @@ use super::{BLANK, Row, Series};
 use crate::arith::{Ball, Multi, Name, fraction};
 use crate::certificate::Symbol;
 use crate::error::Result;
-use crate::reduce::bounds::{Bounds, Choice, Course, Frame, Plan, factorial_order, two_bounds};
+use crate::reduce::bounds::{Aim, Bounds, Choice, Course, Frame, Plan, factorial_order, two_bounds};
 use crate::reduce::state::Branch;
 
 pub(super) const SIN: Row = Row {
@@ -40,16 +40,9 @@ fn bounds(branch: &mut Branch<'_>, frame: &mut Frame, y: Name, plan: &Plan, _: b
 }
 
 /// Quarter turns are taken off a large angle.
-fn at_rational(
-    branch: &mut Branch<'_>,
-    frame: &mut Frame,
-    y: Name,
-    a: &BigRational,
-    target: i64,
-    upper: bool,
-) -> Result<Bounds> {
+fn at_rational(branch: &mut Branch<'_>, frame: &mut Frame, y: Name, a: &BigRational, aim: Aim) -> Result<Bounds> {
     if a.abs() <= fraction(4, 1) {
-        return bounds(branch, frame, y, &Plan::at(Multi::zero(), factorial_order(a, target)), upper);
+        return bounds(branch, frame, y, &Plan::at(Multi::zero(), factorial_order(a, aim.error)), aim.upper);
     }
     let (bits, twice) = (64 + a.numer().bits(), fraction(2, 1));
     let turns = Ball::rational(a, bits).shifted(1).div(&Ball::pi(bits), bits).and_then(|turns| turns.to_rational());
