@@ -131,8 +131,17 @@ pub(crate) fn parse_integer(text: &str) -> Result<BigInt> {
     }
     let significant = digits.trim_start_matches('0');
     check_size(0, 1, bits_of_digits(significant.len() as u64))?;
-    let value = BigInt::from(BigUint::parse_bytes(significant.as_bytes(), 10).unwrap_or_default());
+    let value = BigInt::from(from_digits(significant.as_bytes()));
     Ok(if digits.len() < text.len() { -value } else { value })
+}
+
+/// By halves, since num-bigint's own reading is quadratic.
+fn from_digits(digits: &[u8]) -> BigUint {
+    if digits.len() <= 4000 {
+        return BigUint::parse_bytes(digits, 10).unwrap_or_default();
+    }
+    let (high, low) = digits.split_at(digits.len() / 2);
+    from_digits(high) * BigUint::from(10u8).pow(low.len() as u32) + from_digits(low)
 }
 
 #[cfg(test)]
@@ -156,6 +165,13 @@ mod tests {
                 let root = n.sqrt();
                 assert_eq!(square_root(&n, &Budget::default()).unwrap(), (root.clone(), n - &root * &root));
             }
+        }
+    }
+
+    #[test]
+    fn long_numerals_are_read_whole() {
+        for value in [-BigInt::from(7).pow(20_001), BigInt::from(10).pow(9000) + 1u8] {
+            assert_eq!(parse_integer(&value.to_string()).unwrap(), value);
         }
     }
 
