@@ -21,7 +21,7 @@ A tactic call goes down this table:
 | `Tactic`, `Tactic/Failure` | the three tactics, the order of their readings, and what they say |
 | `Tactic/Narrow`, `Tactic/Wide` | choosing the variables and hypotheses, for covers and for a proof |
 | `Tactic/Context` | what the local context tells |
-| `Tactic/Rewrite`, `Tactic/Attribute`, `Tactic/Lemmas` | rewriting a goal into the language of the checkers |
+| `Tactic/Rewrite`, `Tactic/Attribute`, `Tactic/Lemmas`, `Tactic/Chain` | rewriting a goal into the language of the checkers |
 | `Real`, `Notation/*` | the rules for Mathlib's ℝ, notation and functions |
 | `Tactic/Reify` | from a proposition to a formula |
 | `Tactic/Narrow/Sentence`, `Tactic/Wide/Prenex`, `Tactic/Wide/Naming` | quantifiers and variables |

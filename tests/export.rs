@@ -167,3 +167,16 @@ fn a_goal_whose_sharing_cannot_be_written_out_is_refused() {
     assert!(answer.is_valid());
     assert_eq!(export(&[answer], Target::Lean, "").unwrap_err().kind(), ErrorKind::Limit);
 }
+
+#[test]
+fn lean_gets_the_cover_of_a_long_chain_taken_apart() {
+    let lines: Vec<_> = (1..=45).map(|k| format!("{}*x - {}", 2 * k, k * k * k)).collect();
+    let chain = lines.iter().fold("0".to_owned(), |inner, line| format!("max({inner}, {line})"));
+    let options = Options::default();
+    let answer = prove(&Goal::parse(&format!("{chain} <= x^2"), None).unwrap(), &options).unwrap();
+    let file = export(std::slice::from_ref(&answer), Target::Lean, "Chain").unwrap();
+    let cover = file.split('"').nth(1).unwrap();
+    let apart = lines.iter().fold("0 <= x^2".to_owned(), |all, line| format!("{all} /\\ {line} <= x^2"));
+    univ_rcf::check(&Goal::parse(&apart, None).unwrap(), cover, &options).unwrap();
+    assert!(4 * cover.len() < answer.cover().len());
+}

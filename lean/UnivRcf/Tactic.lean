@@ -2,6 +2,7 @@ module
 public meta import Lean.Elab.Tactic.Basic
 public meta import Lean.Meta.Tactic.TryThis
 public meta import Lean.Meta.Tactic.Util
+public import UnivRcf.Tactic.Chain
 public meta import UnivRcf.Tactic.Narrow
 public import UnivRcf.Tactic.Lemmas
 
@@ -14,6 +15,7 @@ A goal is read in up to three ways, and the first that proves it wins:
 3. the same with functions and several variables, in format 2.
 
 The first reading never learns anything new, so a stored cover meets the formula that it was made for.
+A goal with a long chain of `max` and `min` is tried with that taken apart before all three.
 -/
 
 public meta section
@@ -64,6 +66,12 @@ private def prove (stored? : Option Stored) (goal : Expr) : MetaM (Except Failur
   let finish (session : IO.Ref Session) (proof : Expr) : MetaM _ := return .ok (proof, (← session.get).covers)
   let tryCovers := stored?.all fun stored => stored.proofs.isEmpty || !stored.covers.isEmpty
   let mut failure : Failure := { grade := .unread, message := "there is nothing to work with" }
+  if tryCovers then
+    if let some scene ← Scene.unchained? goal then
+      let session ← newSession
+      match ← (← narrow session scene goal).direct with
+      | .ok proof => return ← finish session proof
+      | .error later => if later.final && stored?.isNone then return .error later
   let mut plans := #[]
   let mut field? := none
   for full in [false, true] do

@@ -6,6 +6,8 @@ use super::wide::{self, Certified};
 use super::{decision, names, narrow_remark, remark, render, text};
 use crate::answer::{Answer, Options};
 use crate::error::Result;
+use crate::limits::Budget;
+use crate::search::decide;
 use crate::syntax::print::{self, Printed};
 use crate::syntax::{Goal, Statement, Syntax};
 
@@ -46,8 +48,8 @@ impl Declaration {
             let printed = || print::goal(goal, Syntax::Lean, budget).map(|printed| Signature::printed(printed, valid));
             return Ok(Self {
                 remark: narrow_remark(decision, variable, budget)?,
+                certificate: text::wrap(covers(answer, written.is_some(), budget)?),
                 signature: written.map_or_else(printed, Ok)?,
-                certificate: text::wrap(answer.cover()),
             });
         }
         let (signature, Certified { certificate, point }) = match written {
@@ -59,6 +61,15 @@ impl Declaration {
         };
         Ok(Self { remark: remark(valid, point.as_deref()), signature, certificate: text::wrap(certificate) })
     }
+}
+
+/// The covers that Lean checks soonest. It takes a long chain of `max` and `min` apart, and that needs other signs.
+fn covers(answer: &Answer, as_written: bool, budget: &Budget) -> Result<String> {
+    let Some(formula) = answer.goal().formula.unchained(budget)? else { return Ok(answer.cover()) };
+    let mut covers: Vec<_> = decide(&formula, budget)?.proofs.iter().map(|proof| proof.cover.to_string()).collect();
+    // What was written may have links that the reader has folded or unfolded. The answer's own cover suits it anyway.
+    covers.extend(as_written.then(|| answer.cover()));
+    Ok(covers.join(" "))
 }
 
 impl Signature {

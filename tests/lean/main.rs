@@ -141,6 +141,12 @@ fn mathlib_deep_terms() {
 
 #[test]
 #[ignore = "needs Lean with Mathlib on LEAN_PATH"]
+fn mathlib_long_chains() {
+    check_both_ways("Chains", &large::chains());
+}
+
+#[test]
+#[ignore = "needs Lean with Mathlib on LEAN_PATH"]
 fn mathlib_keeps_its_own_names() {
     check_module("Names");
 }

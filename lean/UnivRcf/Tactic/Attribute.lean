@@ -17,3 +17,6 @@ register_simp_attr univ_rcf_notation
 
 /-- Internal to `univ_rcf`: roots and elementary functions, for format 2. -/
 register_simp_attr univ_rcf_functions
+
+/-- Internal to `univ_rcf`: taking a long chain of `max` and `min` apart. -/
+register_simp_attr univ_rcf_chain

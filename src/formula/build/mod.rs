@@ -9,6 +9,7 @@
 //! | `domain` | where quotients and functions are defined |
 //! | `fractions` | a term as a quotient of polynomials in one of its subterms |
 
+mod chain;
 mod define;
 mod domain;
 mod fold;
