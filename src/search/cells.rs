@@ -156,32 +156,29 @@ impl<'a> Layout<'a> {
             let gap = cell.first_gap;
             cell.claimed.extend(groups.iter().filter(|&&group| needed[group].replace(gap) != Some(gap)));
         };
-        let (mut cell, mut before) = (open(0), sweep.at(0).to_vec());
-        claim(&mut cell, &before, &mut needed);
+        let mut cell = open(0);
+        claim(&mut cell, sweep.at(0), &mut needed);
         for root in 0..self.table.line.roots().len() {
             self.budget.tick()?;
-            let (here, on_root) = (self.group_at(root), sweep.at(2 * root + 1).to_vec());
-            let after = sweep.at(2 * root + 2).to_vec();
+            // The groups that were needed just before the root are dealt with, unless a new cell starts here.
+            let (here, before, mut entered) = (self.group_at(root), sweep.at(2 * root).to_vec(), Vec::new());
+            sweep.advance(2 * root + 2, |group| entered.push(group));
             // The cell's one pivot if it takes in this root; an error if it would need two.
             let pivot = |cell: &Cell, needed: &[Option<usize>]| {
                 let gap = Some(cell.first_gap);
-                let new = on_root.iter().chain(&after).copied();
-                let new = new.filter(|&group| rooted[group] == gap || Some(group) == here);
+                let new = entered.iter().copied().filter(|&group| rooted[group] == gap || Some(group) == here);
                 let mut all = new.chain(cell.pivot).chain(here.filter(|&group| needed[group] == gap));
                 let first = all.next();
                 if all.all(|group| Some(group) == first) { Ok(first) } else { Err(()) }
             };
-            let is_zero = self.table.line.roots()[root].upper.is_zero();
-            let starts = is_zero && on_root.iter().chain(&after).any(|&group| self.starts_at_zero(group, root));
+            let starts = entered.iter().any(|&group| self.starts_at_zero(group, root));
             if starts || pivot(&cell, &needed).is_err() {
                 close(std::mem::replace(&mut cell, open(root)))?;
                 claim(&mut cell, &before, &mut needed);
             }
             (cell.pivot, cell.last_gap) = (pivot(&cell, &needed).unwrap_or(here), root + 1);
-            claim(&mut cell, &on_root, &mut needed);
-            claim(&mut cell, &after, &mut needed);
+            claim(&mut cell, &entered, &mut needed);
             here.into_iter().for_each(|group| rooted[group] = Some(cell.first_gap));
-            before = after;
         }
         close(cell)
     }

@@ -26,12 +26,19 @@ impl<'a> Sweep<'a> {
 
     /// The indices, in no order, of the masks that hold `region`, which is not left of any asked for before.
     pub(super) fn at(&mut self, region: usize) -> &[usize] {
+        self.advance(region, |_| ());
+        &self.holding
+    }
+
+    /// Moves on to `region`, and reports each mask that starts a run on the way.
+    pub(super) fn advance(&mut self, region: usize, mut entered: impl FnMut(usize)) {
         while let Some(entry) = self.due.first_entry().filter(|entry| *entry.key() <= region) {
             for index in entry.remove() {
                 let edges = &self.ahead[index][1..];
                 if edges.len() % 2 == 1 {
                     self.places[index] = self.holding.len();
                     self.holding.push(index);
+                    entered(index);
                 } else {
                     let place = self.places[index];
                     self.holding.swap_remove(place);
@@ -41,6 +48,5 @@ impl<'a> Sweep<'a> {
                 self.ahead[index] = edges;
             }
         }
-        &self.holding
     }
 }
