@@ -1,8 +1,9 @@
 //! Runs and times `univ-rcf` and its peers.
 
 use std::io::{ErrorKind, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
+use std::sync::LazyLock;
 use std::time::Instant;
 
 use serde_json::Value;
@@ -11,7 +12,12 @@ use tempfile::NamedTempFile;
 use crate::Result;
 use crate::families::Poly;
 
-const BINARY: &str = env!("CARGO_BIN_EXE_univ-rcf");
+/// A copy of the program, as `cargo install` makes. The file that the linker has just written starts more slowly.
+static BINARY: LazyLock<PathBuf> = LazyLock::new(|| {
+    let built = Path::new(env!("CARGO_BIN_EXE_univ-rcf"));
+    let copy = Path::new(env!("CARGO_TARGET_TMPDIR")).join(built.file_name().unwrap_or_default());
+    std::fs::copy(built, &copy).map_or_else(|_| built.to_owned(), |_| copy)
+});
 /// Each figure is the best of this many runs, or of as many as start within `REPEAT_SECONDS`.
 const RUNS: usize = 20;
 const REPEAT_SECONDS: f64 = 1.0;
@@ -73,13 +79,15 @@ fn failure(name: &str, output: &Output) -> Box<dyn std::error::Error> {
 pub fn ours(command: &str, input: &str) -> Result<Ours> {
     let input = file(input)?;
     let args = [command, "--to", "json", "--file"].map(Path::new).into_iter().chain([input.path()]).collect::<Vec<_>>();
-    let once = || match run(Command::new(BINARY).args(&args))? {
+    let once = || match run(Command::new(&*BINARY).args(&args))? {
         Some((output, seconds)) if matches!(output.status.code(), Some(0 | 1)) => Ok(Peer::Answered(output, seconds)),
         Some((output, _)) => Err(failure("univ-rcf", &output)),
         None => Ok(Peer::Missing),
     };
-    let Peer::Answered(output, seconds) = best(once)? else { return Err(format!("{BINARY} is missing").into()) };
-    let kilobytes = run(Command::new("time").args(["-f", "%M", BINARY]).args(&args))?
+    let Peer::Answered(output, seconds) = best(once)? else {
+        return Err(format!("{} is missing", BINARY.display()).into());
+    };
+    let kilobytes = run(Command::new("time").args(["-f", "%M"]).arg(&*BINARY).args(&args))?
         .and_then(|(output, _)| String::from_utf8_lossy(&output.stderr).lines().last()?.parse::<f64>().ok());
     let answers = stdout(&output).lines().map(serde_json::from_str).collect::<serde_json::Result<_>>()?;
     Ok(Ours { answers, seconds, megabytes: kilobytes.map(|kilobytes| kilobytes * 1024.0 / 1e6) })
