@@ -135,10 +135,14 @@ pub(crate) fn parse_integer(text: &str) -> Result<BigInt> {
     Ok(if digits.len() < text.len() { -value } else { value })
 }
 
-/// By halves, since num-bigint's own reading is quadratic.
+/// Word by word, which is quadratic, so a long numeral goes by halves.
 fn from_digits(digits: &[u8]) -> BigUint {
-    if digits.len() <= 4000 {
-        return BigUint::parse_bytes(digits, 10).unwrap_or_default();
+    const WORD: usize = 19;
+    let word = |digits: &[u8]| digits.iter().fold(0, |high: u64, digit| 10 * high + u64::from(digit - b'0'));
+    if digits.len() <= 2000 {
+        let (first, rest) = digits.split_at(digits.len() % WORD);
+        let append = |high: BigUint, low: &[u8]| high * 10u64.pow(WORD as u32) + word(low);
+        return rest.chunks(WORD).fold(word(first).into(), append);
     }
     let (high, low) = digits.split_at(digits.len() / 2);
     from_digits(high) * BigUint::from(10u8).pow(low.len() as u32) + from_digits(low)

@@ -17,8 +17,8 @@ pub(super) struct Literal {
 impl Literal {
     /// Reads `12`, `-1.5`, `.5`, `1e-3` or `1_000`. The caller's lexer has checked the form.
     pub(super) fn parse(text: &str) -> Result<Self> {
-        if let Ok(small) = text.parse::<u64>() {
-            return Ok(Self { value: BigInt::from(small).into(), tens: 0 });
+        if text.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Ok(Self { value: parse_integer(text)?.into(), tens: 0 });
         }
         let text = text.replace('_', "");
         let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));

@@ -41,6 +41,11 @@ impl Wide {
         Self { fraction: value * power_of_two(-log2(value)), exponent: exponent + log2(value) }
     }
 
+    /// For an exponent that a float can hold.
+    pub(super) fn to_f64(self) -> f64 {
+        self.fraction * power_of_two(self.exponent)
+    }
+
     /// value · 2^exponent, with a relative error below 2^-52.
     pub(super) fn of(value: &BigInt, exponent: i64) -> Self {
         let top = leading_word(value) as f64;

@@ -9,8 +9,28 @@ use crate::arith::Poly;
 use crate::error::Result;
 use crate::limits::{Budget, check_workspace};
 
+/// The sign at x.
+pub(super) fn sign_at(poly: &Poly, x: &Dyadic, budget: &Budget) -> Result<Sign> {
+    float_sign(poly, x).map_or_else(|| Ok(value_at(poly, x, 0, budget)?.sign()), Ok)
+}
+
+/// Horner's rule in floats, if the value is beyond its error.
+///
+/// Each term is off by 2n + 2 roundings of its own, and by n times the relative error of x, which is below 2^-52. A
+/// partial sum that underflows does so for |x| < 1, so the loss never grows to the least error allowed for.
+fn float_sign(poly: &Poly, x: &Dyadic) -> Option<Sign> {
+    let float = |wide: Wide| (wide.fraction == 0.0 || wide.exponent.abs() < 1000).then(|| wide.to_f64());
+    let (x, mut value, mut size) = (float(Wide::of(x.mantissa(), x.exponent()))?, 0.0, 0.0);
+    for c in poly.coeffs().iter().rev() {
+        let c = float(Wide::of(c, 0))?;
+        (value, size) = (value * x + c, size * x.abs() + c.abs());
+    }
+    let error = size * (4 * poly.coeffs().len()) as f64 * f64::EPSILON + 1e-280;
+    (value.abs() > error).then_some(if value > 0.0 { Sign::Plus } else { Sign::Minus })
+}
+
 /// The value at x, with the right sign and a relative error below 2^-good_bits.
-pub(super) fn value_at(poly: &Poly, x: &Dyadic, good_bits: i64, budget: &Budget) -> Result<Dyadic> {
+fn value_at(poly: &Poly, x: &Dyadic, good_bits: i64, budget: &Budget) -> Result<Dyadic> {
     if x.is_zero() {
         return Ok(Dyadic::new(poly.coeffs().first().cloned().unwrap_or_default(), 0));
     }
@@ -91,7 +111,7 @@ impl Bracket {
 
     /// Keeps the side of the inner point `x` that has the root.
     pub(super) fn cut(&mut self, poly: &Poly, x: Dyadic, budget: &Budget) -> Result<()> {
-        let sign = value_at(poly, &x, 0, budget)?.sign();
+        let sign = sign_at(poly, &x, budget)?;
         self.move_end(x, sign);
         Ok(())
     }
@@ -159,5 +179,27 @@ impl Bracket {
             }
         }
         Ok(self.width() <= step)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn floats_decide_only_what_is_so() {
+        let (budget, mut decided) = (Budget::default(), [0, 0]);
+        for (power, scale) in [(1, 0), (3, 0), (9, 0), (40, 0), (3, 900), (3, -900), (41, 20), (41, -24)] {
+            let (up, down) = (scale.max(0), (-scale).max(0));
+            let root = Poly::new(vec![BigInt::from(-1) << up, BigInt::from(3) << down]);
+            let poly = root.pow(power, &budget).unwrap();
+            for (bits, step) in (2..70).flat_map(|bits| [-1, 0, 1, 2].map(|step| (bits, step))) {
+                let x = Dyadic::new((BigInt::from(1) << bits) / 3 + step, scale - bits);
+                let found = float_sign(&poly, &x);
+                assert!(found.is_none_or(|sign| sign == poly.sign_at(&x.to_rational(), &budget).unwrap()));
+                decided[usize::from(found.is_some())] += 1;
+            }
+        }
+        assert!(decided.iter().all(|&count| count > 200), "{decided:?}");
     }
 }

@@ -1,8 +1,8 @@
 //! Exact division of polynomials, without an allocation for each product of coefficients.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
-use num_traits::Zero;
+use num_traits::{Signed, Zero};
 
 use crate::arith::Poly;
 use crate::error::Result;
@@ -32,6 +32,8 @@ impl Factor {
 struct Sum {
     columns: Vec<i128>,
     long: BigInt,
+    /// Kept only for its memory.
+    digits: Vec<u32>,
 }
 
 impl Sum {
@@ -57,16 +59,24 @@ impl Sum {
         }
     }
 
-    /// The value. The sum is then 0.
-    fn take(&mut self) -> BigInt {
-        let (mut carry, mut digits) = (0, Vec::with_capacity(2 * self.columns.len()));
-        let shift = 64 * self.columns.len();
+    /// What the sum leaves of `whole`. The sum is then 0.
+    fn take_from(&mut self, whole: &BigInt) -> BigInt {
+        let limbs = whole.iter_u64_digits();
+        self.columns.resize(self.columns.len().max(limbs.len()) + 1, 0);
+        let unit = if whole.is_negative() { 1 } else { -1 };
+        self.columns.iter_mut().zip(limbs).for_each(|(column, limb)| *column += unit * i128::from(limb));
+        // The last column is spare, so the last carry is the sign.
+        let negative = self.columns.iter().fold(0, |carry, column| (carry + column) >> 64) < 0;
+        let mut carry = 0;
+        self.digits.clear();
         for column in self.columns.drain(..) {
-            carry += column;
-            digits.extend([carry as u32, (carry >> 32) as u32]);
+            carry += if negative { -column } else { column };
+            self.digits.extend([carry as u32, (carry >> 32) as u32]);
             carry >>= 64;
         }
-        std::mem::take(&mut self.long) + BigInt::from(BigUint::new(digits)) + (BigInt::from(carry) << shift)
+        while self.digits.pop_if(|digit| *digit == 0).is_some() {}
+        BigInt::from_slice(if negative { Sign::Plus } else { Sign::Minus }, &self.digits)
+            - std::mem::take(&mut self.long)
     }
 }
 
@@ -85,7 +95,7 @@ pub(super) fn quotient(poly: &Poly, divisor: &Poly, budget: &Budget) -> Result<O
             }
             sum.add_product(&digits[power - i], d);
         }
-        let mut rest = c - sum.take();
+        let mut rest = sum.take_from(c);
         if power >= degree {
             let digit;
             (digit, rest) = rest.div_rem(&leading.value);

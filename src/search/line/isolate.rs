@@ -4,7 +4,7 @@ use num_bigint::{BigInt, Sign};
 use num_traits::Signed;
 
 use super::bernstein::Count;
-use super::bracket::{Bracket, value_at};
+use super::bracket::{Bracket, sign_at};
 use super::descartes::root_bound;
 use super::dyadic::Dyadic;
 use super::subdivide::{Chart, Step, subdivide};
@@ -84,7 +84,7 @@ fn positive_roots(poly: &Poly, budget: &Budget) -> Result<Vec<Bracket>> {
 fn inverted(poly: &Poly, cell: &Cell, high: i64, below: Sign, budget: &Budget) -> Result<Bracket> {
     let (one, near, far) = (Dyadic::power(0), cell.lower().max(Dyadic::power(-high)), cell.upper());
     let log_width = (&far - &near).log2() - 2 * far.log2() - 2;
-    let has_sign = |x: &Dyadic, sign| Ok(value_at(poly, x, 0, budget)?.sign() == sign);
+    let has_sign = |x: &Dyadic, sign| Ok(sign_at(poly, x, budget)? == sign);
     let end = |t: &Dyadic, direction: &Dyadic, sign| -> Result<Dyadic> {
         let mut extra = 1;
         loop {

@@ -29,7 +29,7 @@ mod zoom;
 
 use num_rational::BigRational;
 
-use self::bracket::{Bracket, value_at};
+use self::bracket::{Bracket, sign_at};
 pub(super) use self::descartes::partial_sums_agree;
 use self::dyadic::Dyadic;
 use self::order::Basis;
@@ -61,7 +61,7 @@ impl Root {
             return Err(Error::internal("a root has an end that is not dyadic"));
         };
         if &upper - &lower > Dyadic::power(-bits) {
-            let mut bracket = Bracket { below: value_at(factor, &lower, 0, budget)?.sign(), lower, upper };
+            let mut bracket = Bracket { below: sign_at(factor, &lower, budget)?, lower, upper };
             bracket.refine(factor, -bits, budget)?;
             (self.lower, self.upper) = (bracket.lower.to_rational(), bracket.upper.to_rational());
         }

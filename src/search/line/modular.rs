@@ -9,8 +9,8 @@ use crate::limits::Budget;
 
 /// Every modulus is below this, so that sums and signed lifts fit a word.
 pub(super) const MODULUS_LIMIT: u64 = 1 << 62;
-/// The largest prime below [`MODULUS_LIMIT`].
-const FIRST_PRIME: u64 = MODULUS_LIMIT - 57;
+/// The largest primes below [`MODULUS_LIMIT`]. Most gcds need no more.
+const PRIMES: [u64; 4] = [MODULUS_LIMIT - 57, MODULUS_LIMIT - 87, MODULUS_LIMIT - 117, MODULUS_LIMIT - 143];
 
 /// The integers modulo `m`. A residue x is held as x·2^64 mod m.
 #[derive(Clone, Copy)]
@@ -43,7 +43,11 @@ impl Ring {
     }
 
     pub(super) fn mul(self, a: u64, b: u64) -> u64 {
-        let product = u128::from(a) * u128::from(b);
+        self.reduce(u128::from(a) * u128::from(b))
+    }
+
+    /// A sum of up to four products of residues, as a residue.
+    fn reduce(self, product: u128) -> u64 {
         let multiple = u128::from((product as u64).wrapping_mul(self.inverse)) * u128::from(self.m);
         self.sub((product >> 64) as u64, (multiple >> 64) as u64)
     }
@@ -132,10 +136,30 @@ impl Ring {
     /// A greatest common divisor. The modulus is prime.
     pub(super) fn gcd(self, mut a: Vec<u64>, mut b: Vec<u64>, budget: &Budget) -> Result<Vec<u64>> {
         while b.len() > 1 {
-            self.divide(&mut a, &b, budget)?;
+            if a.len() == b.len() + 1 {
+                budget.tick()?;
+                self.cancel_two(&mut a, &b);
+            } else {
+                self.divide(&mut a, &b, budget)?;
+            }
             std::mem::swap(&mut a, &mut b);
         }
         Ok(if b.is_empty() { a } else { b })
+    }
+
+    /// Leaves in `a` a multiple of its remainder by `b`, whose degree is 1 less. This is Euclid's usual step, with no
+    /// inverse and one reduction for each coefficient.
+    fn cancel_two(self, a: &mut Vec<u64>, b: &[u64]) {
+        let n = b.len() - 1;
+        let (scale, high) = (self.mul(b[n], b[n]), self.sub(0, self.mul(a[n + 1], b[n])));
+        let low = self.sub(self.mul(a[n + 1], b[n - 1]), self.mul(a[n], b[n]));
+        let (wide, mut below) = (|x: u64, y: u64| u128::from(x) * u128::from(y), 0);
+        a.truncate(n);
+        for (c, &d) in a.iter_mut().zip(b) {
+            *c = self.reduce(wide(scale, *c).wrapping_add(wide(low, d)).wrapping_add(wide(high, below)));
+            below = d;
+        }
+        while a.pop_if(|c| *c == 0).is_some() {}
     }
 
     fn pow(self, base: u64, exponent: u64) -> u64 {
@@ -165,7 +189,7 @@ pub(super) fn is_prime(n: u64) -> bool {
 
 /// Prime fields, largest first.
 pub(super) fn large_fields() -> impl Iterator<Item = Ring> {
-    std::iter::once(FIRST_PRIME).chain((2..FIRST_PRIME).rev().filter(|&n| is_prime(n))).map(Ring::new)
+    PRIMES.into_iter().chain((2..PRIMES[3]).rev().filter(|&n| is_prime(n))).map(Ring::new)
 }
 
 #[cfg(test)]
@@ -177,7 +201,7 @@ mod tests {
         for n in 2..5000u64 {
             assert_eq!(is_prime(n), (2..=n.isqrt()).all(|d| n % d != 0), "{n}");
         }
-        assert!(is_prime(FIRST_PRIME));
+        assert!((PRIMES[3]..MODULUS_LIMIT).rev().filter(|&n| is_prime(n)).eq(PRIMES));
         // A strong pseudoprime to every base up to 31.
         assert!(!is_prime(149_491 * 747_451 * 34_233_211));
     }
