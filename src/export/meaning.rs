@@ -7,40 +7,29 @@
 //! | arcsin a, arccos a | the value at −1 if a < −1, and at 1 if a > 1 | as they are: Isabelle says nothing of them outside |
 
 use crate::error::Result;
-use crate::formula::{Arena, Dialect, Formula, Function, Images, Node, Prop, Relation, Term, TermId, polynomial};
+use crate::formula::{Arena, Dialect, Formula, Function, Node, Prop, Relation, Term, TermId, polynomial};
 use crate::limits::Budget;
 use crate::syntax::print::is_plainly_nonnegative;
 
 /// A formula of `dialect` whose terms have the values that those of `formula` have in its own.
 pub(super) fn restated(formula: &Formula, dialect: Dialect, budget: &Budget) -> Result<Formula> {
-    let (mut copy, mut images) = (Copier { arena: Arena::default(), budget }, Images::default());
-    for node in formula.nodes() {
-        budget.tick()?;
-        match node {
-            Node::Prop(id) => _ = images.props.insert(id, copy.arena.prop(images.prop(&formula.arena[id]))?),
-            Node::Term(id) => {
-                let term = images.term(&formula.arena[id]);
-                let image = match formula.dialect {
-                    Dialect::Lean => copy.as_in_mathlib(term),
-                    Dialect::Isabelle => copy.as_in_isabelle(term),
-                    Dialect::Smt => copy.arena.term(term),
-                };
-                images.terms.insert(id, image?);
-            }
-        }
-    }
-    Ok(Formula { arena: copy.arena, root: images.props[&formula.root], dialect, ..formula.clone() })
+    let term = |arena: &mut Arena, term: Term| match formula.dialect {
+        Dialect::Lean => Copier { arena, budget }.as_in_mathlib(term),
+        Dialect::Isabelle => Copier { arena, budget }.as_in_isabelle(term),
+        Dialect::Smt => arena.term(term),
+    };
+    Ok(Formula { dialect, ..formula.copied(budget, term, Arena::prop)? })
 }
 
 struct Copier<'a> {
-    arena: Arena,
+    arena: &'a mut Arena,
     budget: &'a Budget,
 }
 
 impl Copier<'_> {
     fn as_in_mathlib(&mut self, term: Term) -> Result<TermId> {
         match term {
-            Term::Apply(Function::Sqrt, a) if !is_plainly_nonnegative(&self.arena, a) => {
+            Term::Apply(Function::Sqrt, a) if !is_plainly_nonnegative(self.arena, a) => {
                 let zero = self.number(0)?;
                 let inside = self.arena.term(Term::Max(zero, a))?;
                 self.arena.term(Term::Apply(Function::Sqrt, inside))
@@ -57,7 +46,7 @@ impl Copier<'_> {
             }
             Term::Rpow(a, t) => {
                 let mut power = self.arena.term(term)?;
-                if !is_plainly_nonnegative(&self.arena, a) {
+                if !is_plainly_nonnegative(self.arena, a) {
                     let (size, pi) = (self.arena.term(Term::Neg(a))?, self.arena.term(Term::Pi)?);
                     let angle = self.arena.term(Term::Product([(false, t), (false, pi)].into()))?;
                     let factors = [Term::Rpow(size, t), Term::Apply(Function::Cos, angle)];
@@ -74,14 +63,14 @@ impl Copier<'_> {
 
     fn as_in_isabelle(&mut self, term: Term) -> Result<TermId> {
         match term {
-            Term::Apply(Function::Sqrt, a) if !is_plainly_nonnegative(&self.arena, a) => {
+            Term::Apply(Function::Sqrt, a) if !is_plainly_nonnegative(self.arena, a) => {
                 let size = self.arena.term(Term::Neg(a))?;
                 let root = self.arena.term(Term::Apply(Function::Sqrt, size))?;
                 let (negative, positive) = (self.arena.term(Term::Neg(root))?, self.arena.term(term)?);
                 self.unless(a, Relation::Lt, negative, positive)
             }
             Term::Rpow(a, t) => {
-                let size = if is_plainly_nonnegative(&self.arena, a) { a } else { self.arena.term(Term::Abs(a))? };
+                let size = if is_plainly_nonnegative(self.arena, a) { a } else { self.arena.term(Term::Abs(a))? };
                 let power = self.arena.term(Term::Rpow(size, t))?;
                 self.at_zero_to_the_zero([a, t], 0, power)
             }
@@ -100,7 +89,7 @@ impl Copier<'_> {
 
     fn is_nonzero_number(&self, id: TermId) -> bool {
         let is_constant = self.arena.is_narrow(Node::Term(id)) && !self.arena.has_variable(Node::Term(id));
-        let value = || polynomial(&self.arena, id, self.budget).ok().flatten();
+        let value = || polynomial(self.arena, id, self.budget).ok().flatten();
         is_constant && value().is_some_and(|(numer, _)| !numer.is_zero())
     }
 

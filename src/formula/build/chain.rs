@@ -2,7 +2,6 @@
 
 use std::collections::HashMap;
 
-use super::Images;
 use crate::error::Result;
 use crate::formula::{Arena, Formula, Node, Prop, PropId, Relation, Term, TermId};
 use crate::limits::{Budget, with_stack};
@@ -25,24 +24,11 @@ impl Formula {
         if !inequalities.any(|(_, a, b)| length(&lengths, a, b) >= Some(LONG)) {
             return Ok(None);
         }
-        with_stack(2 * self.depth(), || {
-            let (mut arena, mut images) = (Arena::default(), Images::default());
-            for node in nodes {
-                match node {
-                    Node::Term(id) => _ = images.terms.insert(id, arena.term(images.term(&self.arena[id]))?),
-                    Node::Prop(id) => {
-                        let prop = images.prop(&self.arena[id]);
-                        let image = match ascending(&prop) {
-                            Some((relation, a, b)) => apart(&mut arena, relation, [a, b], budget)?,
-                            None => arena.prop(prop)?,
-                        };
-                        images.props.insert(id, image);
-                    }
-                }
-            }
-            let (variables, dialect) = (self.variables.clone(), self.dialect);
-            Ok(Some(Self { arena, root: images.props[&self.root], variables, dialect }))
-        })
+        let prop = |arena: &mut Arena, prop: Prop| match ascending(&prop) {
+            Some((relation, a, b)) => apart(arena, relation, [a, b], budget),
+            None => arena.prop(prop),
+        };
+        with_stack(2 * self.depth(), || self.copied(budget, Arena::term, prop).map(Some))
     }
 }
 

@@ -121,6 +121,24 @@ impl Formula {
         below(&self.arena, self.root.into(), &Definitions::new())
     }
 
+    /// A copy in which `term` and `prop` build each node, whose children are already the copy's. Nothing is simplified.
+    pub(crate) fn copied(
+        &self,
+        budget: &Budget,
+        term: impl Fn(&mut Arena, Term) -> Result<TermId>,
+        prop: impl Fn(&mut Arena, Prop) -> Result<PropId>,
+    ) -> Result<Self> {
+        let (mut arena, mut images) = (Arena::default(), Images::default());
+        for node in self.nodes() {
+            budget.tick()?;
+            match node {
+                Node::Term(id) => _ = images.terms.insert(id, term(&mut arena, images.term(&self.arena[id]))?),
+                Node::Prop(id) => _ = images.props.insert(id, prop(&mut arena, images.prop(&self.arena[id]))?),
+            }
+        }
+        Ok(Self { arena, root: images.props[&self.root], ..self.clone() })
+    }
+
     /// Whether it divides by anything but a number other than 0.
     pub(crate) fn may_divide_by_zero(&self) -> bool {
         let is_safe = |id: TermId| matches!(&self.arena[id], Term::Num(number) if *number != 0.into());
