@@ -130,7 +130,7 @@ impl<'a> Layout<'a> {
     }
 
     /// Whether this root is 0, and a group of huge degree is needed from there on and not before. Its claim is then
-    /// kept to the right of a cut so near 0 that no checker needs a Taylor shift.
+    /// kept to the right of a cut so near 0 that Isabelle's checker needs no Taylor shift.
     fn starts_at_zero(&self, group: usize, root: usize) -> bool {
         let (Group { poly, needed, .. }, at) = (&self.groups[group], &self.table.line.roots()[root]);
         let is_huge = poly.degree() >= HUGE_DEGREE && !poly.coeffs()[0].is_zero();
@@ -172,11 +172,13 @@ impl<'a> Layout<'a> {
                 if all.all(|group| Some(group) == first) { Ok(first) } else { Err(()) }
             };
             let starts = entered.iter().any(|&group| self.starts_at_zero(group, root));
-            if starts || pivot(&cell, &needed).is_err() {
+            let mut next = pivot(&cell, &needed);
+            if starts || next.is_err() {
                 close(std::mem::replace(&mut cell, open(root)))?;
                 claim(&mut cell, &before, &mut needed);
+                next = pivot(&cell, &needed);
             }
-            (cell.pivot, cell.last_gap) = (pivot(&cell, &needed).unwrap_or(here), root + 1);
+            (cell.pivot, cell.last_gap) = (next.unwrap_or(here), root + 1);
             claim(&mut cell, &entered, &mut needed);
             here.into_iter().for_each(|group| rooted[group] = Some(cell.first_gap));
         }

@@ -46,7 +46,7 @@ pub(super) fn root_bound<'a>(
 }
 
 /// Laguerre's test: no partial sum of p(`end`) has the other sign than p(0), nor is the whole sum 0. Descartes' rule
-/// then finds no root between 0 and `end`, and the provers see so in linear time.
+/// then finds no root between 0 and `end`, and Isabelle sees so in linear time.
 pub(in crate::search) fn partial_sums_agree(poly: &Poly, end: &BigRational, budget: &Budget) -> Result<bool> {
     check_workspace(255, poly.degree() as u64 * end.numer().bits().max(end.denom().bits()))?;
     let (mut sum, mut power, sign) = (BigInt::ZERO, BigInt::one(), poly.coeffs()[0].sign());
